@@ -1,0 +1,26 @@
+package dev.kinegen.generator.internal.model;
+
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.Exprs;
+import java.util.Optional;
+
+/** One row of the table. Its four cells are constants; a row without a joint is fixed. */
+public record Link(Expr theta, Expr d, Expr a, Expr alpha, Optional<Joint> joint) {
+  /** The theta cell as a table shows it, given the index of this row's joint. */
+  public Expr thetaCell(int index) {
+    return withJoint(theta, false, index);
+  }
+
+  /** The d cell as a table shows it, given the index of this row's joint. */
+  public Expr dCell(int index) {
+    return withJoint(d, true, index);
+  }
+
+  private Expr withJoint(Expr constant, boolean prismatic, int index) {
+    Expr q = new Expr.JointValue(index);
+    return joint
+        .filter(moving -> moving.prismatic() == prismatic)
+        .map(moving -> Exprs.sum(moving.reversed() ? Exprs.negate(q) : q, constant))
+        .orElse(constant);
+  }
+}
