@@ -1,0 +1,18 @@
+package dev.kinegen.generator.internal.read;
+
+/**
+ * A piece of text in a description.
+ *
+ * @param place where it stands, for messages
+ * @param typed the text as the user wrote it, for messages
+ * @param formula the text to read, in which a joint is called q1, q2 and so on
+ */
+record Cell(String place, String typed, String formula) {
+  Cell(String place, String typed) {
+    this(place, typed, typed);
+  }
+
+  Cell meaning(String newFormula) {
+    return new Cell(place, typed, newFormula);
+  }
+}

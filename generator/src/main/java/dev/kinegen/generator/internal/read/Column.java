@@ -1,0 +1,37 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.internal.read.cell.Dimension;
+import java.util.List;
+
+/** The cells of a row. */
+enum Column {
+  THETA,
+  D,
+  A,
+  ALPHA,
+  MIN,
+  MAX,
+  VELOCITY,
+  ACCELERATION,
+  /** Adds to the joint's cell. Only tables have it, beside theta. */
+  OFFSET;
+
+  static final List<Column> GEOMETRY = List.of(THETA, D, A, ALPHA);
+  static final List<Column> LIMITS = List.of(MIN, MAX, VELOCITY, ACCELERATION);
+
+  Dimension dimension(boolean prismatic) {
+    Dimension position = prismatic ? Dimension.LENGTH : Dimension.ANGLE;
+    return switch (this) {
+      case THETA, ALPHA -> Dimension.ANGLE;
+      case D, A -> Dimension.LENGTH;
+      case MIN, MAX, OFFSET -> position;
+      case VELOCITY -> position.perSecond(1);
+      case ACCELERATION -> position.perSecond(2);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

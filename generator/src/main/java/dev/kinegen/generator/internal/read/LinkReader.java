@@ -1,0 +1,190 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.ExprText;
+import dev.kinegen.generator.internal.expr.Exprs;
+import dev.kinegen.generator.internal.model.Joint;
+import dev.kinegen.generator.internal.model.Link;
+import dev.kinegen.generator.internal.read.cell.Dimension;
+import dev.kinegen.generator.internal.read.cell.Notation;
+import dev.kinegen.generator.internal.read.cell.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** Turns rows of cells into links. Each row has theta, d, a and alpha. */
+final class LinkReader {
+  /**
+   * In metres or radians. Beyond it, products of lengths leave the range where doubles are useful.
+   */
+  static final double LARGEST_CELL = 1e9;
+
+  private static final Pattern UNBOUNDED = Pattern.compile("(?i)[-+]?\\.?inf(inity)?|null|none|~|");
+
+  /** A cell's constant part, and its joint with its sign. */
+  private record Split(Expr constant, Optional<Expr> motion) {}
+
+  private final Source source;
+  private final Parameters parameters;
+  private final Function<Column, BareUnits> units;
+  private final Rounding rounding;
+  private int joints;
+
+  private LinkReader(
+      Source source, Parameters parameters, Function<Column, BareUnits> units, Rounding rounding) {
+    this.source = source;
+    this.parameters = parameters;
+    this.units = units;
+    this.rounding = rounding;
+  }
+
+  static List<Link> read(
+      Source source,
+      List<Map<Column, Cell>> rows,
+      Parameters parameters,
+      Function<Column, BareUnits> units,
+      ReadOptions options) {
+    Preamble.checkSize(source, rows.size(), 0);
+    LinkReader reader = new LinkReader(source, parameters, units, new Rounding(options));
+    List<Link> links = rows.stream().map(reader::link).toList();
+    Preamble.checkSize(source, rows.size(), reader.joints);
+    if (reader.joints == 0) {
+      throw source.refusal("", "no row has a joint; write q1 in the theta or the d of the first");
+    }
+    reader.rounding.report(source);
+    return links;
+  }
+
+  private Link link(Map<Column, Cell> row) {
+    Split theta = split(row, Column.THETA, false);
+    Split d = split(row, Column.D, true);
+    if (theta.motion().isPresent() && d.motion().isPresent()) {
+      throw refusal(row, Column.D, "theta has a joint too; give each joint a row of its own");
+    }
+    boolean prismatic = d.motion().isPresent();
+    Optional<Joint> joint = theta.motion().or(d::motion).map(q -> joint(row, q, prismatic));
+    for (Column column : Column.LIMITS) {
+      if (joint.isEmpty() && isBounded(row, column)) {
+        throw refusal(
+            row, column, "a row without a joint has no limits; add the joint or drop this");
+      }
+    }
+    Expr offset =
+        row.containsKey(Column.OFFSET) ? constant(row, Column.OFFSET, prismatic) : Exprs.ZERO;
+    return new Link(
+        prismatic ? theta.constant() : Exprs.sum(theta.constant(), offset),
+        prismatic ? Exprs.sum(d.constant(), offset) : d.constant(),
+        constant(row, Column.A, prismatic),
+        constant(row, Column.ALPHA, prismatic),
+        joint);
+  }
+
+  private Joint joint(Map<Column, Cell> row, Expr motion, boolean prismatic) {
+    Expr due = new Expr.JointValue(joints++);
+    if (!Exprs.withoutCoefficient(motion).equals(due)) {
+      throw refusal(
+          row,
+          prismatic ? Column.D : Column.THETA,
+          "this row's joint has to be %s; joints count up from q1, and each moves one row"
+              .formatted(ExprText.of(due)));
+    }
+    Optional<Expr> min = limit(row, Column.MIN, prismatic);
+    Optional<Expr> max = limit(row, Column.MAX, prismatic);
+    if (min.isPresent()
+        && max.isPresent()
+        && parameters.value(min.get()) >= parameters.value(max.get())) {
+      String maximum = Source.quote(cell(row, Column.MAX).typed());
+      throw refusal(row, Column.MIN, "min has to be below max, which is " + maximum);
+    }
+    return new Joint(
+        prismatic,
+        !motion.equals(due),
+        min,
+        max,
+        rate(row, Column.VELOCITY, prismatic),
+        rate(row, Column.ACCELERATION, prismatic));
+  }
+
+  private Optional<Expr> rate(Map<Column, Cell> row, Column column, boolean prismatic) {
+    Optional<Expr> rate = limit(row, column, prismatic);
+    if (rate.isPresent() && parameters.value(rate.get()) <= 0) {
+      throw refusal(row, column, "the limit has to be above 0; leave it out if there is none");
+    }
+    return rate;
+  }
+
+  private Optional<Expr> limit(Map<Column, Cell> row, Column column, boolean prismatic) {
+    return isBounded(row, column)
+        ? Optional.of(constant(row, column, prismatic))
+        : Optional.empty();
+  }
+
+  private boolean isBounded(Map<Column, Cell> row, Column column) {
+    Cell cell = row.get(column);
+    if (cell == null) {
+      return false;
+    }
+    String plain = source.reading(cell.place(), cell.typed(), () -> Notation.plain(cell.formula()));
+    return !UNBOUNDED.matcher(plain).matches();
+  }
+
+  private Expr constant(Map<Column, Cell> row, Column column, boolean prismatic) {
+    Split split = split(row, column, prismatic);
+    if (split.motion().isPresent()) {
+      throw refusal(row, column, "a joint can stand only in theta or in d");
+    }
+    return split.constant();
+  }
+
+  private Split split(Map<Column, Cell> row, Column column, boolean prismatic) {
+    Dimension dimension = column.dimension(prismatic);
+    Parameters.Reading reading = parameters.read(cell(row, column), dimension, units.apply(column));
+    List<Expr> moving = new ArrayList<>();
+    List<Expr> fixed = new ArrayList<>();
+    for (Expr term : Exprs.terms(reading.value())) {
+      boolean moves = Quantity.leaves(term).stream().anyMatch(Expr.JointValue.class::isInstance);
+      (moves ? moving : fixed).add(term);
+    }
+    Expr motion = Exprs.sum(moving);
+    if (!moving.isEmpty()
+        && !(motion instanceof Expr.JointValue
+            || Exprs.negate(motion) instanceof Expr.JointValue)) {
+      throw refusal(
+          row,
+          column,
+          "a cell takes one joint, as in q3, -q3 or q3 + pi/2; coupled and geared joints are not"
+              + " supported");
+    }
+    Expr constant = Exprs.sum(fixed);
+    if (!Column.LIMITS.contains(column)) {
+      if (!(Math.abs(parameters.value(constant)) <= LARGEST_CELL)) {
+        throw refusal(row, column, "the value is beyond the limit of 1e9 metres or radians");
+      }
+      constant = dimension.isAngular() ? unrounded(constant, reading) : constant;
+    }
+    return new Split(constant, moving.stream().findFirst());
+  }
+
+  /** Only an angle that is one typed number can be a rounded one. */
+  private Expr unrounded(Expr angle, Parameters.Reading reading) {
+    double value = parameters.value(angle);
+    return reading.numbers().stream()
+        .filter(number -> number.doubleValue() == Math.abs(value))
+        .findFirst()
+        .flatMap(number -> rounding.angle(value < 0 ? number.negate() : number))
+        .orElse(angle);
+  }
+
+  private static Cell cell(Map<Column, Cell> row, Column column) {
+    return Objects.requireNonNull(row.get(column));
+  }
+
+  private RuntimeException refusal(Map<Column, Cell> row, Column column, String cause) {
+    Cell cell = cell(row, column);
+    return source.refusal(cell.place(), "cannot use " + Source.quote(cell.typed()) + ": " + cause);
+  }
+}

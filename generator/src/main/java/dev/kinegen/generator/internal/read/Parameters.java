@@ -1,0 +1,237 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.internal.expr.Evaluator;
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.Exprs;
+import dev.kinegen.generator.internal.model.Joint;
+import dev.kinegen.generator.internal.model.Link;
+import dev.kinegen.generator.internal.read.cell.CellException;
+import dev.kinegen.generator.internal.read.cell.CellParser;
+import dev.kinegen.generator.internal.read.cell.Dimension;
+import dev.kinegen.generator.internal.read.cell.Notation;
+import dev.kinegen.generator.internal.read.cell.Quantity;
+import dev.kinegen.generator.internal.read.cell.Scope;
+import dev.kinegen.generator.internal.read.cell.Unit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/**
+ * The named constants of a description, and the reading of cells that use them.
+ *
+ * <p>A parameter without a unit keeps its typed value while cells are read. It takes the unit of
+ * the last cell that has it as a term, and {@link #rescaled} divides every use by that unit, so
+ * that a cell's value never depends on the choice.
+ */
+final class Parameters {
+  private static final int MAX_PARAMETERS = 200;
+  private static final Pattern JOINT = Pattern.compile("q_?([0-9]{1,3})");
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
+  private static final Pattern RESERVED =
+      Pattern.compile("q_?[0-9]*|deg|mm|(?i:pi|sin|cos|tan|atan2|sqrt|abs|inf|infinity|nan|null)");
+
+  /** A cell's value, with the numbers that it was typed with. */
+  record Reading(Expr value, List<BigDecimal> numbers) {}
+
+  private record Parameter(Quantity quantity, List<BigDecimal> numbers) {}
+
+  private final Source source;
+  private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+  private final Map<String, Expr> typedValues = new LinkedHashMap<>();
+  private final Map<String, Unit> units = new HashMap<>();
+
+  Parameters(Source source) {
+    this.source = source;
+  }
+
+  /** Adds a parameter, which can use those before it. */
+  void define(String typedName, Cell cell, BareUnits bareUnits) {
+    String name = source.reading(cell.place(), typedName, () -> newName(typedName));
+    CellScope scope = new CellScope(Dimension.BARE, bareUnits, this::inlined);
+    Quantity quantity =
+        source.reading(
+            cell.place(), cell.typed(), () -> CellParser.quantity(cell.formula(), scope));
+    parameters.put(name, new Parameter(quantity, scope.numbers));
+    typedValues.put(name, quantity.value());
+  }
+
+  private String newName(String typed) {
+    String name = Notation.plain(typed);
+    if (!NAME.matcher(name).matches()) {
+      throw new CellException(
+          "a parameter's name is a letter and then up to 39 letters, digits or underscores");
+    } else if (RESERVED.matcher(name).matches()) {
+      throw new CellException("formulas use this name already; call the parameter something else");
+    } else if (parameters.containsKey(name)) {
+      throw new CellException("the parameter is defined twice");
+    } else if (parameters.size() == MAX_PARAMETERS) {
+      throw new CellException("the limit is " + MAX_PARAMETERS + " parameters");
+    }
+    return name;
+  }
+
+  /** The parameter that a name stands for, with or without an underscore before its subscript. */
+  Optional<String> find(String name) {
+    return parameters.containsKey(name)
+        ? Optional.of(name)
+        : parameters.keySet().stream()
+            .filter(known -> known.replace("_", "").equals(name.replace("_", "")))
+            .findFirst();
+  }
+
+  /** Reads a cell, in which {@code q3} is the joint with the index 2. */
+  Reading read(Cell cell, Dimension wanted, BareUnits bareUnits) {
+    CellScope scope = new CellScope(wanted, bareUnits, name -> named(name, wanted));
+    Expr value =
+        source.reading(
+            cell.place(), cell.typed(), () -> CellParser.value(cell.formula(), wanted, scope));
+    return new Reading(value, scope.numbers);
+  }
+
+  /** The value of an expression that has not been rescaled, with each joint at 1. */
+  double value(Expr expr) {
+    Expr constant = replace(expr, leaf -> leaf instanceof Expr.JointValue ? Exprs.ONE : leaf);
+    return new Evaluator(typedValues).value(constant);
+  }
+
+  Map<String, Expr> inMetresAndRadians() {
+    Map<String, Expr> values = new LinkedHashMap<>();
+    typedValues.forEach((name, value) -> values.put(name, Exprs.product(value, size(name))));
+    return values;
+  }
+
+  /** The row in terms of {@link #inMetresAndRadians}. */
+  Link rescaled(Link link) {
+    return new Link(
+        rescaled(link.theta()),
+        rescaled(link.d()),
+        rescaled(link.a()),
+        rescaled(link.alpha()),
+        link.joint().map(this::rescaled));
+  }
+
+  private Joint rescaled(Joint joint) {
+    return new Joint(
+        joint.prismatic(),
+        joint.reversed(),
+        joint.min().map(this::rescaled),
+        joint.max().map(this::rescaled),
+        joint.velocity().map(this::rescaled),
+        joint.acceleration().map(this::rescaled));
+  }
+
+  private Expr rescaled(Expr expr) {
+    return replace(
+        expr,
+        leaf -> leaf instanceof Expr.Name name ? Exprs.quotient(name, size(name.name())) : leaf);
+  }
+
+  private Expr size(String name) {
+    return units.getOrDefault(name, Unit.M).size();
+  }
+
+  private static Expr replace(Expr expr, Function<Expr, Expr> leaves) {
+    List<Expr> parts = Quantity.parts(expr).stream().map(part -> replace(part, leaves)).toList();
+    if (expr instanceof Expr.Sum) {
+      return Exprs.sum(parts);
+    } else if (expr instanceof Expr.Product) {
+      return Exprs.product(parts);
+    } else if (expr instanceof Expr.Power power) {
+      // A power of a sum of joints can have the base 0 at these positions.
+      boolean isUndefined = parts.get(0).equals(Exprs.ZERO);
+      return isUndefined ? Exprs.ZERO : Exprs.power(parts.get(0), power.exponent());
+    }
+    return expr instanceof Expr.Call ? Exprs.sqrt(parts.get(0)) : leaves.apply(expr);
+  }
+
+  private Parameter parameter(String name) {
+    return Objects.requireNonNull(parameters.get(name));
+  }
+
+  private Parameter inlined(String name) {
+    return parameter(
+        find(name)
+            .orElseThrow(
+                () -> new CellException("'" + name + "' is not a parameter defined before it")));
+  }
+
+  private Parameter named(String typed, Dimension wanted) {
+    var joint = JOINT.matcher(typed);
+    if (joint.matches()) {
+      Expr q = new Expr.JointValue(Integer.parseInt(joint.group(1)) - 1);
+      return new Parameter(new Quantity(q, wanted), List.of());
+    }
+    String name = find(typed).orElseThrow(() -> unknown(typed));
+    Parameter parameter = parameter(name);
+    Quantity quantity = parameter.quantity();
+    boolean isInRadians =
+        wanted.isAngular()
+            && quantity.dimension().equals(Dimension.BARE)
+            && Quantity.leaves(quantity.value()).contains(Exprs.PI);
+    Dimension dimension = isInRadians ? wanted : quantity.dimension();
+    return new Parameter(new Quantity(new Expr.Name(name), dimension), parameter.numbers());
+  }
+
+  private CellException unknown(String name) {
+    String remedy =
+        parameters.keySet().stream()
+            .filter(name::equalsIgnoreCase)
+            .findFirst()
+            .map(similar -> "did you mean '" + similar + "'?")
+            .orElse("give it a value under 'parameters', or on a line '# " + name + ": VALUE'");
+    return new CellException("'" + name + "' is not a parameter; " + remedy);
+  }
+
+  private final class CellScope implements Scope {
+    private final Dimension wanted;
+    private final BareUnits bareUnits;
+    private final Function<String, Parameter> names;
+    private final List<BigDecimal> numbers = new ArrayList<>();
+
+    CellScope(Dimension wanted, BareUnits bareUnits, Function<String, Parameter> names) {
+      this.wanted = wanted;
+      this.bareUnits = bareUnits;
+      this.names = names;
+    }
+
+    @Override
+    public Quantity name(String name) {
+      Parameter parameter = names.apply(name);
+      parameter.numbers().stream().filter(known -> !numbers.contains(known)).forEach(numbers::add);
+      return parameter.quantity();
+    }
+
+    @Override
+    public Expr withUnit(Expr bare, Dimension dimension) {
+      Unit unit = bareUnits.unitOf(value(bare), dimension);
+      for (Expr term : Exprs.terms(bare)) {
+        List<Expr> used =
+            Quantity.leaves(term).stream().filter(Expr.Name.class::isInstance).toList();
+        if (dimension.equals(wanted)
+            && used.size() == 1
+            && Exprs.factors(term).contains(used.get(0))
+            && used.get(0) instanceof Expr.Name name) {
+          units.put(name.name(), unit);
+        }
+      }
+      return Exprs.product(bare, unit.size());
+    }
+
+    @Override
+    public double value(Expr expr) {
+      return Parameters.this.value(expr);
+    }
+
+    @Override
+    public void typed(BigDecimal number) {
+      numbers.add(number);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.ExprText;
+import dev.kinegen.generator.internal.expr.Exprs;
+import dev.kinegen.generator.internal.model.Joint;
+import dev.kinegen.generator.internal.model.Link;
+import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.model.TaskRow;
+import dev.kinegen.generator.internal.read.cell.Quantity;
+import dev.kinegen.generator.internal.read.cell.Unit;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.DumpSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Present;
+import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.common.ScalarStyle;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import org.snakeyaml.engine.v2.nodes.Tag;
+
+/** Prints a robot as a robot file that reads back, with no option, to the same values. */
+public final class RobotWriter {
+  private static final DumpSettings LAYOUT =
+      DumpSettings.builder()
+          .setSplitLines(false)
+          .setIndicatorIndent(2)
+          .setIndentWithIndicator(true)
+          .build();
+
+  private RobotWriter() {}
+
+  public static String yaml(Robot robot) {
+    Map<String, Node> file = new LinkedHashMap<>();
+    file.put("name", text(robot.name()));
+    if (!robot.description().isEmpty()) {
+      file.put("description", text(robot.description()));
+    }
+    file.put("convention", text(Words.of(robot.convention())));
+    if (robot.task().size() < TaskRow.values().length) {
+      List<Node> rows = robot.task().stream().map(row -> text(Words.of(row))).toList();
+      file.put("task", new SequenceNode(Tag.SEQ, rows, FlowStyle.FLOW));
+    }
+    if (!robot.parameters().isEmpty()) {
+      Map<String, Node> parameters = new LinkedHashMap<>();
+      robot.parameters().forEach((name, value) -> parameters.put(name, cell(value)));
+      file.put("parameters", mapping(parameters, FlowStyle.FLOW));
+    }
+    file.put("links", new SequenceNode(Tag.SEQ, rows(robot), FlowStyle.BLOCK));
+    Node root = mapping(file, FlowStyle.BLOCK);
+    return new Present(LAYOUT).emitToString(new Serialize(LAYOUT).serializeOne(root).iterator());
+  }
+
+  private static List<Node> rows(Robot robot) {
+    List<Node> rows = new ArrayList<>();
+    int joints = 0;
+    for (Link link : robot.links()) {
+      Map<String, Node> row = new LinkedHashMap<>();
+      row.put("theta", angle(link.thetaCell(joints), link.theta(), robot));
+      row.put("d", cell(link.dCell(joints)));
+      row.put("a", cell(link.a()));
+      row.put("alpha", angle(link.alpha(), link.alpha(), robot));
+      if (link.joint().isPresent()) {
+        Joint joint = link.joint().get();
+        joint.min().ifPresent(min -> row.put("min", limit(min, joint, "")));
+        joint.max().ifPresent(max -> row.put("max", limit(max, joint, "")));
+        joint.velocity().ifPresent(rate -> row.put("velocity", limit(rate, joint, "/s")));
+        joint.acceleration().ifPresent(rate -> row.put("acceleration", limit(rate, joint, "/s^2")));
+        joints++;
+      }
+      rows.add(mapping(row, FlowStyle.FLOW));
+    }
+    return rows;
+  }
+
+  /** Pads an angle that was kept as typed with zeros, so that it is not read as a rounded one. */
+  private static Node angle(Expr cell, Expr constant, Robot robot) {
+    BigDecimal typed = BigDecimal.valueOf(robot.value(constant)).stripTrailingZeros();
+    boolean looksRounded =
+        !Quantity.leaves(constant).contains(Exprs.PI)
+            && constant instanceof Expr.Num
+            && new Rounding(ReadOptions.NONE).angle(typed).isPresent();
+    return looksRounded ? formula(ExprText.of(cell) + "000") : cell(cell);
+  }
+
+  /** A limit that is a round number of degrees is written in degrees. */
+  private static Node limit(Expr value, Joint joint, String perTime) {
+    Optional<BigDecimal> degrees =
+        !joint.prismatic() && Exprs.quotient(value, Unit.DEG.size()) instanceof Expr.Num number
+            ? number.value().decimal()
+            : Optional.empty();
+    return degrees
+        .map(size -> formula(size.toPlainString() + " deg" + perTime))
+        .orElse(cell(value));
+  }
+
+  private static Node cell(Expr value) {
+    return formula(ExprText.of(value));
+  }
+
+  /** Takes the tag that the plain text would get, so that a number is not quoted. */
+  private static Node formula(String text) {
+    Tag tag = LAYOUT.getSchema().getScalarResolver().resolve(text, true);
+    return new ScalarNode(tag, text, ScalarStyle.PLAIN);
+  }
+
+  private static Node text(String text) {
+    boolean isPrintable = text.chars().noneMatch(Character::isISOControl);
+    return new ScalarNode(
+        Tag.STR, text, isPrintable ? ScalarStyle.PLAIN : ScalarStyle.DOUBLE_QUOTED);
+  }
+
+  private static Node mapping(Map<String, Node> entries, FlowStyle style) {
+    List<NodeTuple> tuples = new ArrayList<>();
+    entries.forEach((key, value) -> tuples.add(new NodeTuple(text(key), value)));
+    return new MappingNode(Tag.MAP, tuples, style);
+  }
+}

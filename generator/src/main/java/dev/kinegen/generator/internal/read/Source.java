@@ -1,0 +1,44 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.RobotException;
+import dev.kinegen.generator.internal.read.cell.CellException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** The description that is being read: words its refusals and notices. A place can be empty. */
+record Source(String name, Consumer<String> notices) {
+  private static final int LONGEST_QUOTE = 60;
+
+  RobotException refusal(String place, String cause) {
+    return new RobotException(message(place, cause));
+  }
+
+  void notice(String place, String text) {
+    notices.accept(message(place, text));
+  }
+
+  /** Runs the reading of one piece of text, and names the text and its place if that fails. */
+  <T> T reading(String place, String text, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (CellException e) {
+      throw new RobotException(
+          message(place, "cannot read " + quote(text) + ": " + e.getMessage()), e);
+    }
+  }
+
+  /** The file's name without folders and extension. */
+  String stem() {
+    return name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
+  static String quote(String text) {
+    boolean isLong = text.length() > LONGEST_QUOTE;
+    return "'" + (isLong ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+  }
+
+  /** One line, in which the file's text cannot steer a terminal. */
+  private String message(String place, String text) {
+    return (name + ": " + (place.isEmpty() ? "" : place + ": ") + text).replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,56 @@
+package dev.kinegen.generator.internal.read;
+
+import dev.kinegen.generator.internal.model.Convention;
+import dev.kinegen.generator.internal.model.TaskRow;
+import dev.kinegen.generator.internal.read.cell.CellException;
+import dev.kinegen.generator.internal.read.cell.Dimension;
+import dev.kinegen.generator.internal.read.cell.Notation;
+import dev.kinegen.generator.internal.read.cell.Unit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** The words that files and flags share. Each method throws CellException for any other word. */
+final class Words {
+  private Words() {}
+
+  static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  static Convention convention(String text) {
+    String word = text.toLowerCase(Locale.ROOT).replaceAll("[^a-z]|denavit|hartenberg|dh", "");
+    return switch (word) {
+      case "standard", "std", "s", "classic", "classical", "distal" -> Convention.STANDARD;
+      case "modified", "mod", "m", "craig", "modifiedcraig", "proximal" -> Convention.MODIFIED;
+      default -> throw new CellException("the convention is either standard or modified");
+    };
+  }
+
+  static Unit unit(String text, Dimension dimension) {
+    String choices =
+        dimension.isAngular() ? "angle are rad and deg" : "length are m, cm, mm and in";
+    return Unit.named(Notation.plain(text))
+        .filter(unit -> unit.dimension().equals(dimension) && unit != Unit.REV)
+        .orElseThrow(() -> new CellException("the units of " + choices));
+  }
+
+  static List<TaskRow> task(String text) {
+    List<TaskRow> rows =
+        Arrays.stream(text.split("[\\s,;\\[\\]]+"))
+            .filter(word -> !word.isEmpty())
+            .map(Words::taskRow)
+            .toList();
+    if (rows.isEmpty() || rows.stream().distinct().count() < rows.size()) {
+      throw new CellException("a task names one or more of vx vy vz wx wy wz, each once");
+    }
+    return rows;
+  }
+
+  private static TaskRow taskRow(String word) {
+    return Arrays.stream(TaskRow.values())
+        .filter(row -> row.name().equalsIgnoreCase(word))
+        .findFirst()
+        .orElseThrow(() -> new CellException("the rows of a task are vx vy vz wx wy wz"));
+  }
+}
