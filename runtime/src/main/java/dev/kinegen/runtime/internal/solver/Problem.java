@@ -1,0 +1,257 @@
+package dev.kinegen.runtime.internal.solver;
+
+import dev.kinegen.runtime.Kernel;
+import dev.kinegen.runtime.PlannerSettings;
+
+/**
+ * The optimisation problem over a {@link Motion}. Its size, weights and cost are fixed; the ends,
+ * the step and the bounds change from solve to solve.
+ *
+ * <p>Minimise timeWeight N h + effortWeight times the sum of |a_k|^2 over the N - 1 segments + the
+ * sum of cost(q_k) over all N knots. The end states fix c_0, c_1, c_N-1 and c_N as functions of h.
+ * The other control points lie between {@link #lower} and {@link #upper}, velocities at knots and
+ * accelerations keep their limits, and the first and last segment keep the position limits. For
+ * that last requirement it is enough, though not necessary, that c_1 and c_N-1 keep them.
+ */
+public final class Problem {
+  /** The shortest step that a solver may choose, in seconds. */
+  public static final double MIN_STEP = 1e-6;
+
+  /** The built-in solver widens limits by this, so that a motion on a limit has a slack. */
+  static final double LEEWAY = 1e-10;
+
+  /** How far, relative to a limit, {@link #admits} lets rounding go. Sampling clamps it away. */
+  private static final double ROUNDING = 1e-9;
+
+  private final JointLimits limits;
+  private final ObjectiveCost cost;
+  private final int joints;
+  private final int knots;
+  private final double timeWeight;
+  private final double effortWeight;
+  private final double[] start;
+  private final double[] goal;
+  private final double[] startVelocity;
+  private final double[] goalVelocity;
+  private final double[] lower;
+  private final double[] upper;
+  private final double[] position;
+  private double fixedStep;
+
+  public Problem(Kernel kernel, PlannerSettings settings) {
+    limits = new JointLimits(kernel);
+    cost = new ObjectiveCost(kernel, settings);
+    joints = kernel.joints();
+    knots = settings.knots();
+    timeWeight = settings.timeWeight();
+    effortWeight = settings.effortWeight();
+    start = new double[joints];
+    goal = new double[joints];
+    startVelocity = new double[joints];
+    goalVelocity = new double[joints];
+    position = new double[joints];
+    lower = new double[(knots + 1) * joints];
+    upper = new double[(knots + 1) * joints];
+    release();
+  }
+
+  public void setStart(double[] position, double[] velocity) {
+    System.arraycopy(position, 0, start, 0, joints);
+    System.arraycopy(velocity, 0, startVelocity, 0, joints);
+  }
+
+  public void setGoal(double[] position, double[] velocity) {
+    System.arraycopy(position, 0, goal, 0, joints);
+    System.arraycopy(velocity, 0, goalVelocity, 0, joints);
+  }
+
+  /** Fixes the duration, or frees it with 0. */
+  public void setDuration(double duration) {
+    fixedStep = duration / (knots - 1);
+  }
+
+  /** Narrows the control points' bounds to a corridor around a motion. */
+  public void confine(Motion centre, double radius) {
+    double[] points = centre.points();
+    for (int at = 0; at < points.length; at++) {
+      lower[at] = Math.max(limits.min(at % joints), points[at] - radius);
+      upper[at] = Math.min(limits.max(at % joints), points[at] + radius);
+    }
+  }
+
+  /** Widens the control points' bounds to the position limits. */
+  public void release() {
+    for (int at = 0; at < lower.length; at++) {
+      lower[at] = limits.min(at % joints);
+      upper[at] = limits.max(at % joints);
+    }
+  }
+
+  public JointLimits limits() {
+    return limits;
+  }
+
+  public ObjectiveCost cost() {
+    return cost;
+  }
+
+  public int joints() {
+    return joints;
+  }
+
+  public int knots() {
+    return knots;
+  }
+
+  public double timeWeight() {
+    return timeWeight;
+  }
+
+  public double effortWeight() {
+    return effortWeight;
+  }
+
+  public double start(int joint) {
+    return start[joint];
+  }
+
+  public double goal(int joint) {
+    return goal[joint];
+  }
+
+  public double startVelocity(int joint) {
+    return startVelocity[joint];
+  }
+
+  public double goalVelocity(int joint) {
+    return goalVelocity[joint];
+  }
+
+  /** Returns whether h must stay as it is in the motion that a solver is given. */
+  public boolean isStepFixed() {
+    return fixedStep > 0;
+  }
+
+  public double fixedStep() {
+    return fixedStep;
+  }
+
+  /** Returns the lower bound of one of the control points 2 to N - 2. */
+  public double lower(int point, int joint) {
+    return lower[point * joints + joint];
+  }
+
+  /** Returns the upper bound of one of the control points 2 to N - 2. */
+  public double upper(int point, int joint) {
+    return upper[point * joints + joint];
+  }
+
+  /** Returns whether a joint starts and ends at rest. */
+  private boolean rests(int joint) {
+    return startVelocity[joint] == 0 && goalVelocity[joint] == 0;
+  }
+
+  /** Returns whether the step is free and the ends rest, so that slowing down changes no path. */
+  public boolean isStretchable() {
+    boolean stretchable = !isStepFixed();
+    for (int j = 0; j < joints; j++) {
+      stretchable &= rests(j);
+    }
+    return stretchable;
+  }
+
+  /** Returns whether the best motion is to stay, and take no time. */
+  public boolean isStandstill() {
+    boolean still = isStretchable();
+    for (int j = 0; j < joints; j++) {
+      still &= start[j] == goal[j];
+    }
+    return still;
+  }
+
+  /** Returns whether a joint cannot move, or has no reason to. */
+  boolean isIdle(int joint) {
+    return limits.isLocked(joint)
+        || (start[joint] == goal[joint] && rests(joint) && !cost.mayDependOn(joint));
+  }
+
+  /** Returns whether the objective has a term that depends on two joints. */
+  boolean couples(int first, int second) {
+    return cost.inHessian(first, second);
+  }
+
+  /** Returns the step that minimises time and effort for a sum of squared bends. */
+  double balancedStep(double weightOfEffort, double bending) {
+    return Math.pow(4 * weightOfEffort * bending / (timeWeight * knots), 0.2);
+  }
+
+  public Motion newMotion() {
+    return new Motion(joints, knots);
+  }
+
+  /** Sets a motion's step, and the four control points that follow from it and the end states. */
+  public void pinEnds(Motion motion, double step) {
+    motion.setStep(step);
+    double[] points = motion.points();
+    int last = knots * joints;
+    for (int j = 0; j < joints; j++) {
+      points[j] = start[j] - 0.5 * step * startVelocity[j];
+      points[joints + j] = start[j] + 0.5 * step * startVelocity[j];
+      points[last - joints + j] = goal[j] - 0.5 * step * goalVelocity[j];
+      points[last + j] = goal[j] + 0.5 * step * goalVelocity[j];
+    }
+  }
+
+  /** Sets a motion to stay at the start, and take no time. */
+  public void stay(Motion motion) {
+    for (int k = 0; k <= knots; k++) {
+      System.arraycopy(start, 0, motion.points(), k * joints, joints);
+    }
+    motion.setStep(0);
+  }
+
+  public double objective(Motion motion) {
+    double step = motion.step();
+    double sum = timeWeight * knots * step;
+    if (step > 0) {
+      sum += effortWeight * motion.bending() / (step * step * step * step);
+    }
+    for (int k = 0; k < knots && !cost.isZero(); k++) {
+      motion.knot(k, position);
+      sum += cost.value(position);
+    }
+    return sum;
+  }
+
+  /** Returns whether a motion with pinned ends keeps every joint limit at every instant. */
+  public boolean admits(Motion motion) {
+    for (int j = 0; j < joints; j++) {
+      if (!admits(motion, j)) {
+        return false;
+      }
+    }
+    return motion.step() > 0 && Double.isFinite(motion.step());
+  }
+
+  private boolean admits(Motion motion, int joint) {
+    double[] points = motion.points();
+    double step = motion.step();
+    double noise = 8 * Math.ulp(Math.abs(start[joint]) + Math.abs(goal[joint]));
+    double maxSlope = limits.velocity(joint) * step * (1 + ROUNDING) + noise;
+    double maxBend = limits.acceleration(joint) * step * step * (1 + ROUNDING) + noise;
+    double min = limits.min(joint) - ROUNDING;
+    double max = limits.max(joint) + ROUNDING;
+    for (int at = joint; at < (knots - 1) * joints; at += joints) {
+      double slope = points[at + joints] - points[at];
+      double bend = motion.bend(at);
+      double knot = points[at] + 0.5 * slope;
+      boolean turns = slope * (slope + bend) < 0;
+      double extreme = turns ? knot - 0.5 * slope * slope / bend : knot;
+      if (!(Math.abs(slope) <= maxSlope && Math.abs(bend) <= maxBend)
+          || !(knot >= min && knot <= max && extreme >= min && extreme <= max)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
