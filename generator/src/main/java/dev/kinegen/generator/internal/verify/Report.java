@@ -10,6 +10,11 @@ public record Report(String robot, int samples, long seed, List<Finding> finding
     return findings.stream().allMatch(Finding::passed);
   }
 
+  /** Returns the quantities that are out of tolerance. */
+  public List<String> failures() {
+    return findings.stream().filter(finding -> !finding.passed()).map(Finding::quantity).toList();
+  }
+
   /** Returns the findings as a table for people, with configurations in full precision. */
   public String text() {
     StringBuilder text = new StringBuilder();
@@ -25,9 +30,7 @@ public record Report(String robot, int samples, long seed, List<Finding> finding
               scientific(finding.tolerance()),
               where(finding)));
     }
-    List<String> failed =
-        findings.stream().filter(finding -> !finding.passed()).map(Finding::quantity).toList();
-    String verdict = failed.isEmpty() ? "PASSED" : "FAILED: " + String.join(", ", failed);
+    String verdict = passed() ? "PASSED" : "FAILED: " + String.join(", ", failures());
     return text.append('\n').append(verdict).append('\n').toString();
   }
 
