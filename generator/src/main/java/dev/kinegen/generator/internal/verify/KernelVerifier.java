@@ -46,14 +46,19 @@ public final class KernelVerifier {
    * near-singular ones.
    */
   public static Report verify(Kernel kernel, Robot robot, int samples, long seed) {
-    if (samples < 1) {
-      throw new IllegalArgumentException("The number of samples must be at least 1: " + samples);
-    }
+    checkSamples(samples);
     Tally tally = new Tally();
     if (DescriptionCheck.run(kernel, robot, tally)) {
       new KernelVerifier(kernel, robot, seed, tally).run(samples);
     }
     return new Report(robot.name(), samples, seed, tally.findings());
+  }
+
+  /** Refuses a number of samples with which nothing would be compared. */
+  public static void checkSamples(int samples) {
+    if (samples < 1) {
+      throw new IllegalArgumentException("The number of samples must be at least 1: " + samples);
+    }
   }
 
   private void run(int samples) {
