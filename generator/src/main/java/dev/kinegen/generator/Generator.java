@@ -1,0 +1,102 @@
+package dev.kinegen.generator;
+
+import dev.kinegen.generator.internal.compile.KernelCompiler;
+import dev.kinegen.generator.internal.emit.EmitOptions;
+import dev.kinegen.generator.internal.emit.KernelSource;
+import dev.kinegen.runtime.Kernel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/**
+ * Turns a robot description into a kernel. Instances are immutable, and each result is derived anew
+ * from the file, which takes seconds.
+ *
+ * <pre>{@code
+ * Generator.of(RobotFile.of(Path.of("arm.yaml")))
+ *     .withPackage("com.example.arms")
+ *     .write(Path.of("src/main/java"));
+ * }</pre>
+ *
+ * <p>A description that cannot be used ends in a {@link RobotException} with the file, the row and
+ * the cause.
+ */
+public final class Generator {
+  private final RobotFile robot;
+  private final EmitOptions options;
+  private final Consumer<String> notices;
+
+  private Generator(RobotFile robot, EmitOptions options, Consumer<String> notices) {
+    this.robot = Objects.requireNonNull(robot, "robot");
+    this.options = options;
+    this.notices = Objects.requireNonNull(notices, "notices");
+  }
+
+  /** Returns a generator of a class in {@code dev.kinegen.generated}, named after the robot. */
+  public static Generator of(RobotFile robot) {
+    return new Generator(robot, EmitOptions.DEFAULTS, notice -> {});
+  }
+
+  /**
+   * Returns a copy that puts the class into this package.
+   *
+   * @throws RobotException if Java does not allow the name
+   */
+  public Generator withPackage(String name) {
+    return new Generator(robot, options.withPackage(name), notices);
+  }
+
+  /**
+   * Returns a copy that gives the class this simple name.
+   *
+   * @throws RobotException if Java does not allow the name
+   */
+  public Generator withClassName(String name) {
+    return new Generator(robot, options.withClass(name), notices);
+  }
+
+  /**
+   * Returns a copy whose source, if {@code standalone}, needs only the JDK. Such a class has the
+   * methods of {@link Kernel} but does not implement it.
+   */
+  public Generator withStandalone(boolean standalone) {
+    return new Generator(robot, options.withStandalone(standalone), notices);
+  }
+
+  /** Returns a copy that passes on notices, such as that 1.5708 was read as pi/2. */
+  public Generator withNotices(Consumer<String> notices) {
+    return new Generator(robot, options, notices);
+  }
+
+  /** Returns the Java source. The same description and options give the same text everywhere. */
+  public String source() {
+    return emit(options).text();
+  }
+
+  /**
+   * Writes the source into its package's folder under a root of sources, and returns the file. The
+   * file is replaced whole or not at all, and left alone if it is up to date.
+   */
+  public Path write(Path sourceRoot) throws IOException {
+    return emit(options).writeTo(sourceRoot);
+  }
+
+  /** Returns whether {@link #write} would leave everything as it is. */
+  public boolean isUpToDate(Path sourceRoot) throws IOException {
+    return emit(options).isCurrentIn(sourceRoot);
+  }
+
+  /**
+   * Compiles the kernel in memory, never as a standalone one.
+   *
+   * @throws RobotException also if this Java runtime has no compiler
+   */
+  public Kernel compile() {
+    return KernelCompiler.load(emit(options.withStandalone(false)));
+  }
+
+  private KernelSource emit(EmitOptions chosen) {
+    throw new UnsupportedOperationException("No deriver yet: " + robot.read(notices) + chosen);
+  }
+}

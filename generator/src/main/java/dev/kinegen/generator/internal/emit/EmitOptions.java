@@ -1,0 +1,38 @@
+package dev.kinegen.generator.internal.emit;
+
+import java.util.Optional;
+
+/**
+ * How a kernel is named and what it depends on. A name that Java does not allow is refused with a
+ * RobotException.
+ *
+ * @param packageName empty for the unnamed package
+ * @param className empty to make one from the robot's name
+ * @param standalone whether the class needs only the JDK
+ */
+public record EmitOptions(String packageName, Optional<String> className, boolean standalone) {
+  public static final EmitOptions DEFAULTS =
+      new EmitOptions("dev.kinegen.generated", Optional.empty(), false);
+
+  public EmitOptions {
+    JavaNames.checkPackage(packageName);
+    className.ifPresent(JavaNames::checkClass);
+  }
+
+  public EmitOptions withPackage(String name) {
+    return new EmitOptions(name, className, standalone);
+  }
+
+  public EmitOptions withClass(String name) {
+    return new EmitOptions(packageName, Optional.of(name), standalone);
+  }
+
+  public EmitOptions withStandalone(boolean value) {
+    return new EmitOptions(packageName, className, value);
+  }
+
+  /** The simple name of the kernel of a robot with this name. */
+  public String classNameFor(String robotName) {
+    return className.orElseGet(() -> JavaNames.classFor(robotName));
+  }
+}
