@@ -1,0 +1,79 @@
+package dev.kinegen.runtime.internal.ipopt;
+
+import dev.kinegen.runtime.internal.solver.Budget;
+import dev.kinegen.runtime.internal.solver.Motion;
+import dev.kinegen.runtime.internal.solver.Problem;
+import dev.kinegen.runtime.internal.solver.Solver;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Solves the paper's transcription with the native Ipopt library. */
+public final class IpoptSolver implements Solver {
+  private static final int SUCCEEDED = 0;
+  private static final int ACCEPTABLE = 1;
+
+  private final Problem problem;
+  private final IpoptLibrary library;
+
+  /**
+   * Loads the library.
+   *
+   * @throws UnsupportedOperationException with advice on installing, if Ipopt or JNA is missing
+   */
+  public IpoptSolver(Problem problem) {
+    this.problem = problem;
+    library = load("ipopt");
+  }
+
+  static IpoptLibrary load(String name) {
+    try {
+      Class.forName("com.sun.jna.Native", false, IpoptSolver.class.getClassLoader());
+      return new IpoptLibrary(name);
+    } catch (ClassNotFoundException missing) {
+      throw new UnsupportedOperationException(
+          "the Ipopt solver needs JNA: add the dependency net.java.dev.jna:jna, or use the"
+              + " built-in solver",
+          missing);
+    } catch (LinkageError missing) {
+      throw new UnsupportedOperationException(
+          "the Ipopt library could not be loaded. Install it with 'apt-get install"
+              + " coinor-libipopt-dev' (Debian, Ubuntu) or 'brew install ipopt' (macOS), name its"
+              + " folder with -Djna.library.path, or use the built-in solver",
+          missing);
+    }
+  }
+
+  @Override
+  public Outcome solve(Motion motion, Budget budget) {
+    if (budget.isSpent()) {
+      return Outcome.BUDGET_SPENT;
+    }
+    Transcription program = new Transcription(problem);
+    double[] x = program.variables(motion);
+    int status = library.solve(program, x, options(), budget);
+    Motion result = problem.newMotion();
+    program.toMotion(x, result);
+    boolean converged = status == SUCCEEDED || status == ACCEPTABLE;
+    double retreat = new Retreat(problem, motion).intoLimits(result);
+    if (converged && retreat <= Retreat.NEGLIGIBLE) {
+      motion.copyFrom(result);
+      return Outcome.CONVERGED;
+    }
+    if (problem.objective(result) < problem.objective(motion)) {
+      motion.copyFrom(result);
+    }
+    return budget.isSpent() ? Outcome.BUDGET_SPENT : Outcome.STALLED;
+  }
+
+  private static Map<String, Object> options() {
+    Map<String, Object> options = new LinkedHashMap<>();
+    options.put("print_level", 0);
+    options.put("sb", "yes");
+    options.put("option_file_name", "");
+    options.put("tol", 1e-6);
+    options.put("constr_viol_tol", 1e-9);
+    options.put("acceptable_constr_viol_tol", 1e-9);
+    options.put("bound_relax_factor", 0.0);
+    return options;
+  }
+}
