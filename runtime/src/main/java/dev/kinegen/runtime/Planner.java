@@ -1,5 +1,6 @@
 package dev.kinegen.runtime;
 
+import dev.kinegen.runtime.internal.ipopt.IpoptSolver;
 import dev.kinegen.runtime.internal.solver.Budget;
 import dev.kinegen.runtime.internal.solver.FirstGuess;
 import dev.kinegen.runtime.internal.solver.InteriorPointSolver;
@@ -42,7 +43,10 @@ public final class Planner {
     this.settings = settings;
     problem = new Problem(kernel.copy(), settings);
     guess = new FirstGuess(problem);
-    solver = new InteriorPointSolver(problem);
+    solver =
+        settings.solver() == SolverChoice.IPOPT
+            ? new IpoptSolver(problem)
+            : new InteriorPointSolver(problem);
     inspector = new Inspector(kernel);
     motion = problem.newMotion();
     fallback = problem.newMotion();

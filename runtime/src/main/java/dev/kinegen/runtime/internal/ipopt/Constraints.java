@@ -54,10 +54,10 @@ final class Constraints {
   }
 
   private void addControlPoints(int joint) {
-    for (int point = 2; point < layout.knots() - 1; point++) {
-      double lower = problem.lower(point, joint);
-      double upper = problem.upper(point, joint);
-      if (Double.isFinite(lower) || Double.isFinite(upper)) {
+    double lower = problem.limits().min(joint);
+    double upper = problem.limits().max(joint);
+    if (Double.isFinite(lower) || Double.isFinite(upper)) {
+      for (int point = 2; point < layout.knots() - 1; point++) {
         rows.add(new SumConstraint(controlPoint(point, joint, 1), lower, upper));
       }
     }

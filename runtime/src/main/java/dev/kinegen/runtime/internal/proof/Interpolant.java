@@ -3,30 +3,21 @@ package dev.kinegen.runtime.internal.proof;
 import java.util.function.ToDoubleFunction;
 
 /**
- * The polynomial through a function's values at the Chebyshev-Lobatto nodes of a piece of an arc.
- * Its Bernstein coefficients enclose it, and {@link #remainder} bounds how far the function strays
- * from it.
+ * The polynomial through a function's values on a piece of an arc. Its Bernstein coefficients
+ * enclose it, and {@link #remainder} bounds how far the function strays from it.
  */
 final class Interpolant {
-  /** Even, so that the piece's middle is a node and serves as an end of both halves. */
-  private static final int DEGREE = 6;
-
-  /** Bounds the factor by which errors in the values carry over into the polynomial. */
-  static final double LEBESGUE_CONSTANT = 2.2;
-
-  /** Bounds the rounding of the change of basis, as a share of the largest value. */
-  static final double BASIS_ROUNDING = 1e-12;
-
-  /** Bounds the product of the distances to the nodes, on a piece from -1 to 1. */
-  private static final double NODE_PRODUCT = Math.scalb(1.0, 1 - DEGREE);
-
-  private static final double[] NODES = lobattoNodes();
-  private static final double[][] TO_BERNSTEIN = lagrangeInBernsteinBasis();
+  private static final int MOST_NODES = Stencil.FINEST.size;
+  private static final double[] RECIPROCALS = {
+    0, 1, 1 / 2.0, 1 / 3.0, 1 / 4.0, 1 / 5.0, 1 / 6.0, 1 / 7.0
+  };
 
   private final Arc arc;
   private final ToDoubleFunction<double[]> function;
   private final double[] q;
-  private final double[] values = new double[DEGREE + 1];
+  private final double[] values = new double[MOST_NODES];
+  private final double[] taylor = new double[MOST_NODES + 1];
+  private int known;
   private double from;
   private double to;
   private double lower;
@@ -45,30 +36,56 @@ final class Interpolant {
     return function.applyAsDouble(q);
   }
 
-  /** Fits the piece between two instants, at which the function's values are known. */
-  void fit(double from, double to, double first, double last) {
+  /**
+   * Turns to the piece between two instants, at which the function's values are known. If the
+   * function's magnitude is at most 1 and its derivatives grow by the given rates, its Taylor
+   * coefficients along the piece are at most those of exp(speed x + acceleration x^2 / 2).
+   */
+  void select(double from, double to, double first, double last, double[] rates) {
     this.from = from;
     this.to = to;
-    values[0] = first;
-    values[DEGREE] = last;
-    lowestNode = first <= last ? 0 : DEGREE;
-    for (int node = 1; node < DEGREE; node++) {
-      values[node] = evaluate(instant(node));
-      if (values[node] < values[lowestNode]) {
-        lowestNode = node;
+    values[Stencil.FIRST] = first;
+    values[Stencil.LAST] = last;
+    known = 2;
+    lowestNode = first <= last ? Stencil.FIRST : Stencil.LAST;
+    double halfWidth = 0.5 * (to - from);
+    double speed = halfWidth * arc.speed(from, to, rates);
+    double acceleration = halfWidth * halfWidth * arc.acceleration(rates);
+    taylor[0] = 1;
+    taylor[1] = speed;
+    for (int order = 2; order <= MOST_NODES; order++) {
+      taylor[order] =
+          (speed * taylor[order - 1] + acceleration * taylor[order - 2]) * RECIPROCALS[order];
+    }
+  }
+
+  /** Returns a bound on a stencil's interpolation error, as a share of the function's bound. */
+  double remainder(Stencil stencil) {
+    return stencil.nodeProduct * taylor[stencil.size];
+  }
+
+  /** Returns the coarsest stencil whose remainder is small enough, or else the finest. */
+  Stencil coarsestWithin(double remainder) {
+    for (int index = 0; index < Stencil.ALL.size(); index++) {
+      Stencil stencil = Stencil.ALL.get(index);
+      if (remainder(stencil) <= remainder) {
+        return stencil;
       }
     }
-    lower = Math.min(first, last);
-    upper = Math.max(first, last);
-    for (int index = 1; index < DEGREE; index++) {
-      double[] weights = TO_BERNSTEIN[index];
-      double coefficient = 0;
-      for (int node = 0; node <= DEGREE; node++) {
-        coefficient += weights[node] * values[node];
-      }
-      lower = Math.min(lower, coefficient);
-      upper = Math.max(upper, coefficient);
+    return Stencil.FINEST;
+  }
+
+  void fit(Stencil stencil) {
+    evaluateNodes(stencil.size);
+    double least = Math.min(values[Stencil.FIRST], values[Stencil.LAST]);
+    double most = Math.max(values[Stencil.FIRST], values[Stencil.LAST]);
+    for (int index = 1; index < stencil.size - 1; index++) {
+      double coefficient = stencil.coefficient(index, values);
+      least = Math.min(least, coefficient);
+      most = Math.max(most, coefficient);
     }
+    lower = least;
+    upper = most;
   }
 
   double lower() {
@@ -80,7 +97,8 @@ final class Interpolant {
   }
 
   double middleValue() {
-    return values[DEGREE / 2];
+    evaluateNodes(Stencil.MIDDLE + 1);
+    return values[Stencil.MIDDLE];
   }
 
   double lowestValue() {
@@ -91,64 +109,16 @@ final class Interpolant {
     return instant(lowestNode);
   }
 
-  /**
-   * Returns a bound on the interpolation error for a function of magnitude at most 1, whose
-   * derivatives grow by the given rates. Its Taylor coefficients along the arc are then at most
-   * those of exp(speed x + acceleration x^2 / 2), and the error is the first one left out.
-   */
-  double remainder(double[] rates) {
-    double halfWidth = 0.5 * (to - from);
-    double speed = halfWidth * arc.speed(from, to, rates);
-    double acceleration = halfWidth * halfWidth * arc.acceleration(rates);
-    double previous = 1;
-    double derivative = speed;
-    double factorial = 1;
-    for (int order = 1; order <= DEGREE; order++) {
-      double next = speed * derivative + order * acceleration * previous;
-      previous = derivative;
-      derivative = next;
-      factorial *= order + 1;
+  private void evaluateNodes(int count) {
+    for (; known < count; known++) {
+      values[known] = evaluate(instant(known));
+      if (values[known] < values[lowestNode]) {
+        lowestNode = known;
+      }
     }
-    return NODE_PRODUCT * derivative / factorial;
   }
 
   private double instant(int node) {
-    return from + (to - from) * NODES[node];
-  }
-
-  private static double[] lobattoNodes() {
-    double[] nodes = new double[DEGREE + 1];
-    for (int node = 0; node <= DEGREE; node++) {
-      nodes[node] = 0.5 + 0.5 * StrictMath.sin(Math.PI * (2 * node - DEGREE) / (2 * DEGREE));
-    }
-    return nodes;
-  }
-
-  /** Column i holds the Bernstein coefficients of the polynomial that is 1 at node i alone. */
-  private static double[][] lagrangeInBernsteinBasis() {
-    double[][] matrix = new double[DEGREE + 1][DEGREE + 1];
-    for (int node = 0; node <= DEGREE; node++) {
-      double[] product = {1};
-      for (int other = 0; other <= DEGREE; other++) {
-        if (other != node) {
-          double gap = NODES[node] - NODES[other];
-          product = timesLine(product, -NODES[other] / gap, (1 - NODES[other]) / gap);
-        }
-      }
-      for (int index = 0; index <= DEGREE; index++) {
-        matrix[index][node] = product[index];
-      }
-    }
-    return matrix;
-  }
-
-  private static double[] timesLine(double[] coefficients, double atZero, double atOne) {
-    int degree = coefficients.length;
-    double[] product = new double[degree + 1];
-    for (int index = 0; index < degree; index++) {
-      product[index] += coefficients[index] * atZero * (degree - index) / degree;
-      product[index + 1] += coefficients[index] * atOne * (index + 1) / degree;
-    }
-    return product;
+    return from + (to - from) * Stencil.node(node);
   }
 }

@@ -12,6 +12,11 @@ final class MinimumSearch {
   /** For an arm whose m stays under 1, this gap shrinks in proportion. */
   private static final double ABSOLUTE_GAP = 5e-7;
 
+  /** The share of a piece's height above the sufficient bound that interpolation may use up. */
+  private static final double REMAINDER_SHARE = 0.8;
+
+  private static final int SURVEY_STRIDE = 4;
+
   private static final double NARROWEST_PIECE = 0x1p-48;
 
   /** Ends the work on an absurd arc, of many thousand turns. The bound is then valid but loose. */
@@ -22,6 +27,7 @@ final class MinimumSearch {
   private final Growth growth;
   private final Interpolant interpolant;
 
+  private double floor;
   private double squareBound;
   private double noise;
   private double absoluteGap;
@@ -39,7 +45,8 @@ final class MinimumSearch {
     interpolant = new Interpolant(arc, kernel.joints(), kernel::squaredManipulability);
   }
 
-  double lowerBound(double[] controlPoints, int knots) {
+  double lowerBound(double[] controlPoints, int knots, double floor) {
+    this.floor = floor;
     growth.cover(controlPoints, knots + 1);
     squareBound = kernel.squaredManipulabilityBound(growth.travel());
     noise = Math.sqrt(squareBound) * growth.relativeNoise();
@@ -47,14 +54,23 @@ final class MinimumSearch {
     provenSquare = Double.POSITIVE_INFINITY;
     survey(controlPoints, knots);
 
-    arc.leave(0, controlPoints);
-    double first = interpolant.evaluate(0);
-    for (knot = 0; knot < knots - 1; knot++) {
-      arc.leave(knot, controlPoints);
-      double last = interpolant.evaluate(1);
-      piecesLeft = PIECES_PER_ARC;
-      bound(0, 1, first, last);
-      first = last;
+    // Working outward from the lowest knot seen reaches the deepest valley early.
+    int centre = (int) lowestPosition;
+    double before = lowestSquare;
+    double after = lowestSquare;
+    for (int distance = 0; distance < knots - 1 && provenSquare > 0; distance++) {
+      if (centre + distance < knots - 1) {
+        enter(centre + distance, controlPoints);
+        double first = after;
+        after = interpolant.evaluate(1);
+        bound(0, 1, first, after);
+      }
+      if (centre - distance > 0) {
+        enter(centre - distance - 1, controlPoints);
+        double last = before;
+        before = interpolant.evaluate(0);
+        bound(0, 1, before, last);
+      }
     }
     return provenSquare > 0 ? Math.nextDown(Math.sqrt(provenSquare)) : 0;
   }
@@ -63,15 +79,23 @@ final class MinimumSearch {
     return lowestPosition;
   }
 
-  /** Finds a low value early, which spares the pieces far above it from being halved. */
+  /** Finds a low knot, which spares the pieces far above it from fine work. */
   private void survey(double[] controlPoints, int knots) {
     lowestSquare = Double.POSITIVE_INFINITY;
     lowestPosition = 0;
     sufficientSquare = 0;
-    for (knot = 0; knot < knots - 1; knot += 2) {
-      arc.leave(knot, controlPoints);
-      observe(interpolant.evaluate(0.5), 0.5);
+    for (int at = 0; at < knots - 1; at += SURVEY_STRIDE) {
+      enter(at, controlPoints);
+      observe(interpolant.evaluate(0), 0);
     }
+    enter(knots - 2, controlPoints);
+    observe(interpolant.evaluate(1), 1);
+  }
+
+  private void enter(int segment, double[] controlPoints) {
+    knot = segment;
+    arc.leave(segment, controlPoints);
+    piecesLeft = PIECES_PER_ARC;
   }
 
   private void bound(double from, double to, double first, double last) {
@@ -79,17 +103,16 @@ final class MinimumSearch {
       provenSquare = 0;
       return;
     }
-    interpolant.fit(from, to, first, last);
+    interpolant.select(from, to, first, last, growth.rates());
+    observe(interpolant.lowestValue(), interpolant.lowestInstant());
+    double room = interpolant.lowestValue() - sufficientSquare;
+    Stencil stencil = interpolant.coarsestWithin(REMAINDER_SHARE * room / squareBound);
+    interpolant.fit(stencil);
     double lowest = interpolant.lowestValue();
     observe(lowest, interpolant.lowestInstant());
-    double rounding = roundingOfSquare(interpolant.upper());
-    double exactLower = interpolant.lower() - squareBound * interpolant.remainder(growth.rates());
-    double lower = exactLower - rounding;
-    boolean improvable =
-        lowest - exactLower > 0.1 * roundingOfSquare(lowest)
-            && to - from > NARROWEST_PIECE
-            && piecesLeft-- > 0;
-    if (lower >= sufficientSquare || !improvable) {
+    double exactLower = interpolant.lower() - squareBound * interpolant.remainder(stencil);
+    double lower = exactLower - roundingOfSquare(interpolant.upper());
+    if (lower >= sufficientSquare || !isImprovable(to - from, lowest, exactLower)) {
       provenSquare = Math.min(provenSquare, lower);
       return;
     }
@@ -104,19 +127,27 @@ final class MinimumSearch {
     }
   }
 
+  private boolean isImprovable(double width, double lowest, double exactLower) {
+    double slack = lowest - exactLower + roundingOfSquare(interpolant.upper());
+    return slack > 1.5 * roundingOfSquare(lowest) && width > NARROWEST_PIECE && piecesLeft-- > 0;
+  }
+
   private void observe(double square, double instant) {
     if (square < lowestSquare) {
       lowestSquare = square;
       lowestPosition = knot + instant;
       double lowest = Math.sqrt(square);
       double sufficient = Math.max(0, lowest - Math.max(RELATIVE_GAP * lowest, absoluteGap));
+      if (lowest > floor) {
+        sufficient = Math.max(sufficient, floor * (1 + 0x1p-50));
+      }
       sufficientSquare = lowest > noise ? sufficient * sufficient : 0;
     }
   }
 
   /** A sum of squares is computed more exactly where it is small, which keeps low minima sharp. */
   private double roundingOfSquare(double largest) {
-    return Interpolant.LEBESGUE_CONSTANT * noise * (2 * Math.sqrt(largest) + noise)
-        + Interpolant.BASIS_ROUNDING * largest;
+    return Stencil.LEBESGUE_CONSTANT * noise * (2 * Math.sqrt(largest) + noise)
+        + Stencil.BASIS_ROUNDING * largest;
   }
 }

@@ -42,7 +42,12 @@ public final class MotionProof {
    * Allocates nothing.
    */
   public double minManipulability(double[] controlPoints, int knots) {
-    return minimum.lowerBound(controlPoints, knots);
+    return minManipulability(controlPoints, knots, 0);
+  }
+
+  /** Does the same, and reaches {@code floor} if m stays above that by more than rounding. */
+  public double minManipulability(double[] controlPoints, int knots, double floor) {
+    return minimum.lowerBound(controlPoints, knots, floor);
   }
 
   /** Returns where the last {@link #minManipulability} saw the lowest m, from 0 to knots - 1. */

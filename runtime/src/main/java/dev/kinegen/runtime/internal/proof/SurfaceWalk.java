@@ -82,8 +82,14 @@ final class SurfaceWalk {
   }
 
   private void follow(double from, double to, double first, double last, DoubleConsumer crossings) {
-    interpolant.fit(from, to, first, last);
-    double remainder = MAGNITUDE_MARGIN * largestProbed * interpolant.remainder(rates);
+    interpolant.select(from, to, first, last, rates);
+    double magnitude = MAGNITUDE_MARGIN * largestProbed;
+    // A piece whose ends lie on different sides is halved whatever its enclosure.
+    double room =
+        first * last < 0 ? Math.abs(last - first) : Math.min(Math.abs(first), Math.abs(last));
+    Stencil stencil = interpolant.coarsestWithin(0.25 * room / magnitude);
+    interpolant.fit(stencil);
+    double remainder = magnitude * interpolant.remainder(stencil);
     double lower = interpolant.lower() - remainder;
     double upper = interpolant.upper() + remainder;
     boolean mayTurnNegative = side >= 0 && lower < -thickness;

@@ -3,44 +3,61 @@ package dev.kinegen.runtime.internal.proof;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterpolantTest {
-  private static final double[] NODES =
-      IntStream.rangeClosed(0, 6).mapToDouble(i -> 0.5 - 0.5 * Math.cos(i * Math.PI / 6)).toArray();
-
-  @Test
-  void theEnclosureAndTheRemainderHoldForWavesAlongParabolas() {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void theEnclosureAndTheRemainderHoldForWavesAlongParabolas(int fineness) {
+    Stencil stencil = Stencil.ALL.get(fineness);
     SplittableRandom random = new SplittableRandom(1);
     Arc arc = new Arc(1);
     double sharpest = 0;
     for (int trial = 0; trial < 1000; trial++) {
       double phase = random.nextDouble(7);
-      Interpolant interpolant = new Interpolant(arc, 1, q -> Math.cos(3 * q[0] + phase));
+      Interpolant wave = new Interpolant(arc, 1, q -> Math.cos(3 * q[0] + phase));
       arc.leave(0, random.doubles(3, -1, 1).toArray());
-      interpolant.fit(0, 1, interpolant.evaluate(0), interpolant.evaluate(1));
-      double remainder = interpolant.remainder(new double[] {3}) + Interpolant.BASIS_ROUNDING;
+      wave.select(0, 1, wave.evaluate(0), wave.evaluate(1), new double[] {3});
+      wave.fit(stencil);
+      double remainder = wave.remainder(stencil) + Stencil.BASIS_ROUNDING;
       for (double t = 0; t <= 1; t += 1 / 32.0) {
-        double polynomial = lagrange(interpolant, t);
-        assertTrue(polynomial >= interpolant.lower() - Interpolant.BASIS_ROUNDING);
-        assertTrue(polynomial <= interpolant.upper() + Interpolant.BASIS_ROUNDING);
-        sharpest = Math.max(sharpest, Math.abs(polynomial - interpolant.evaluate(t)) / remainder);
+        double polynomial = 0;
+        for (int node = 0; node < stencil.size; node++) {
+          polynomial += wave.evaluate(Stencil.node(node)) * lagrange(stencil, node, t);
+        }
+        assertTrue(polynomial >= wave.lower() - Stencil.BASIS_ROUNDING);
+        assertTrue(polynomial <= wave.upper() + Stencil.BASIS_ROUNDING);
+        sharpest = Math.max(sharpest, Math.abs(polynomial - wave.evaluate(t)) / remainder);
       }
     }
     assertTrue(sharpest <= 1, "the error reaches " + sharpest + " times the remainder");
     assertTrue(sharpest > 0.5, "the error reaches only " + sharpest + " times the remainder");
   }
 
-  private static double lagrange(Interpolant function, double t) {
-    double sum = 0;
-    for (double node : NODES) {
-      double term = function.evaluate(node);
-      for (double other : NODES) {
-        term *= other == node ? 1 : (t - other) / (node - other);
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3})
+  void theStatedConstantsBoundTheNodeProductAndTheLebesgueFunction(int fineness) {
+    Stencil stencil = Stencil.ALL.get(fineness);
+    for (double t = 0; t <= 1; t += 1 / 4096.0) {
+      double product = 1;
+      double lebesgue = 0;
+      for (int node = 0; node < stencil.size; node++) {
+        product *= 2 * Math.abs(t - Stencil.node(node));
+        lebesgue += Math.abs(lagrange(stencil, node, t));
       }
-      sum += term;
+      assertTrue(product <= stencil.nodeProduct, product + " at " + t);
+      assertTrue(lebesgue <= Stencil.LEBESGUE_CONSTANT, lebesgue + " at " + t);
     }
-    return sum;
+  }
+
+  private static double lagrange(Stencil stencil, int node, double t) {
+    double product = 1;
+    for (int other = 0; other < stencil.size; other++) {
+      if (other != node) {
+        product *= (t - Stencil.node(other)) / (Stencil.node(node) - Stencil.node(other));
+      }
+    }
+    return product;
   }
 }

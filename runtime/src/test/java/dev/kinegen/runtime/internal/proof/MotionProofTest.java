@@ -52,6 +52,18 @@ class MotionProofTest {
     assertBounds(1e-3, bound / scale);
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-5, 1e-9})
+  void provesAFloorJustUnderTheMinimumAndNoneAboveIt(double margin) {
+    double minimum = Math.sin(0.005);
+    for (double[] motion : List.of(dip(1.5, 0.005), line(0.005, 2), line(0.005, 0.005))) {
+      double bound = sine.minManipulability(motion, 2, minimum * (1 - margin));
+      assertTrue(bound >= minimum * (1 - margin), bound + " misses the floor");
+      assertBounds(minimum, bound);
+      assertBounds(minimum, sine.minManipulability(motion, 2, minimum * (1 + margin)));
+    }
+  }
+
   @Test
   void isNotFooledByNodesThatAllSeeAPeak() {
     // Over 836 turns, all seven nodes of the segment fall within 0.002 turns of a peak.
