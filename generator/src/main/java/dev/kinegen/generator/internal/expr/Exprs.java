@@ -21,6 +21,10 @@ public final class Exprs {
     return new Expr.Num(value);
   }
 
+  public static Expr piTimes(long numerator, long denominator) {
+    return product(number(Fraction.of(numerator, denominator)), PI);
+  }
+
   public static Expr sum(Expr... terms) {
     return sum(List.of(terms));
   }

@@ -1,0 +1,39 @@
+package dev.kinegen.generator.internal.algebra;
+
+/** Bounds work by counting it, so that a result never depends on the machine's speed. */
+public final class Budget {
+  private static final int BITS_PER_UNIT = 256;
+
+  private long left;
+
+  /** Thrown when the work would pass the budget. Callers fall back to a less reduced form. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Exceeded() {
+      super("the algebra's budget is spent", null, false, false);
+    }
+  }
+
+  /** One unit is about the work of multiplying two terms. */
+  public Budget(long units) {
+    left = units;
+  }
+
+  public void spend(long units) {
+    left -= units;
+    require(left >= 0);
+  }
+
+  public void spendOnProduct(Poly first, Poly second) {
+    long length = 1L + (first.height() + second.height()) / BITS_PER_UNIT;
+    spend(length * first.size() * second.size());
+  }
+
+  /** Gives up unless a limit on size holds. */
+  public static void require(boolean withinLimit) {
+    if (!withinLimit) {
+      throw new Exceeded();
+    }
+  }
+}

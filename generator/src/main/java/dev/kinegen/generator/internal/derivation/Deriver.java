@@ -1,0 +1,77 @@
+package dev.kinegen.generator.internal.derivation;
+
+import dev.kinegen.generator.RobotException;
+import dev.kinegen.generator.internal.algebra.Budget;
+import dev.kinegen.generator.internal.chain.NumericChain;
+import dev.kinegen.generator.internal.model.Robot;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Derives an arm's manipulability and singular conditions from its table alone. */
+public final class Deriver {
+  private Deriver() {}
+
+  /**
+   * The result depends on the robot alone, never on the machine.
+   *
+   * @param stage told of each stage as it starts
+   * @throws RobotException if the arm is singular in every configuration
+   */
+  public static Derivation derive(Robot robot, Consumer<String> stage) {
+    stage.accept("expanding the minors");
+    Workbench bench = Workbench.of(robot);
+    requireRegular(bench);
+    NamedMinors minors;
+    NamedMinors further;
+    try {
+      minors = new NamedMinors(bench.exact(), TaskMinors::ofManipulability);
+      further = new NamedMinors(bench.exact(), TaskMinors::inOtherFrames);
+    } catch (Budget.Exceeded tooLarge) {
+      stage.accept("factorising the Jacobian");
+      return ImplicitDerivation.of(bench);
+    }
+
+    stage.accept("splitting the singular set");
+    Decomposition.Result result =
+        Decomposition.of(
+            bench,
+            Stream.concat(minors.generators(), further.generators())
+                .sorted(Comparator.comparing(Decomposition.Generator::form))
+                .toList());
+
+    stage.accept("describing the conditions");
+    return new Derivation(
+        robot,
+        bench.offsets(),
+        minors.nonzeroWithValues().stream().map(bench.pieces()::minor).toList(),
+        new ManipulabilityFormula(bench).of(minors.withNames()),
+        new Conditions(bench).of(result.systems()),
+        result.split() ? Derivation.Reduction.SPLIT : Derivation.Reduction.UNSPLIT,
+        List.of());
+  }
+
+  /** The pose and both Jacobians as formulas. */
+  public static Kinematics kinematics(Robot robot) {
+    return KinematicFormulas.of(robot);
+  }
+
+  private static void requireRegular(Workbench bench) {
+    Robot robot = bench.chain().robot();
+    NumericChain numeric = new NumericChain(bench.chain());
+    int rank = new RankLoss(numeric, numeric.size()).usualRank(bench.regions().anywhere());
+    int needed = Math.min(robot.task().size(), robot.joints().size());
+    if (rank < needed) {
+      throw new RobotException(
+          robot.source()
+              + ": the arm is singular in every configuration: its joints move the end-effector in"
+              + " only "
+              + rank
+              + " of the task's directions, and full rank takes "
+              + needed
+              + ". Check the table, or list only the rows that count under `task` or --task"
+              + " (for a planar arm: vx, vy, wz)");
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package dev.kinegen.generator.internal.derivation;
+
+import dev.kinegen.generator.internal.algebra.Factorizer;
+import dev.kinegen.generator.internal.algebra.Forms;
+import dev.kinegen.generator.internal.algebra.Formulas;
+import dev.kinegen.generator.internal.algebra.Poly;
+import dev.kinegen.generator.internal.algebra.Space;
+import dev.kinegen.generator.internal.algebra.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Turns forms into the pieces that kernels and people want: whole angles and tidy numbers. */
+final class Pieces {
+  private final Space space;
+  private final Forms forms;
+  private final Formulas formulas;
+  private final Factorizer factorizer;
+
+  /** An element of the field times tidy polynomials. */
+  record Factored(Poly constant, List<Forms.Mixed> factors) {}
+
+  Pieces(Space space, Factorizer factorizer) {
+    this.space = space;
+    this.forms = new Forms(space);
+    this.formulas = new Formulas(space);
+    this.factorizer = factorizer;
+  }
+
+  /** Factors a nonzero polynomial in whole angles as far as the factors stay in whole angles. */
+  Factored factored(Poly whole) {
+    Poly form = forms.fromWholeAngles(whole);
+    Poly constant = space.leadingCoefficient(form);
+    List<Forms.Mixed> factors = new ArrayList<>();
+    for (Poly group : evenGroups(factorizer.factors(form))) {
+      Forms.Mixed mixed = forms.toWholeAngles(group);
+      Poly scale = formulas.readableScale(mixed);
+      constant = space.times(constant, space.inverse(scale));
+      factors.add(new Forms.Mixed(space.times(mixed.poly(), scale), mixed.halved()));
+    }
+    factors.sort(
+        Comparator.<Forms.Mixed>comparingInt(factor -> space.jointsOf(factor.poly()).size())
+            .thenComparing(Forms.Mixed::poly));
+    return new Factored(constant, List.copyOf(factors));
+  }
+
+  private List<Poly> evenGroups(List<Poly> factors) {
+    List<Poly> left = new ArrayList<>(factors);
+    List<Poly> groups = new ArrayList<>();
+    while (!left.isEmpty()) {
+      Poly group = left.remove(0);
+      while (!forms.oddAngles(group).isEmpty()) {
+        Poly partner = bestPartner(group, left);
+        left.remove(partner);
+        group = space.times(group, partner);
+      }
+      groups.add(group);
+    }
+    return groups;
+  }
+
+  private Poly bestPartner(Poly odd, List<Poly> others) {
+    List<Symbol> angles = forms.oddAngles(odd);
+    Poly opposite = space.monic(forms.halfTurned(odd, angles.get(0)));
+    return others.stream()
+        .filter(other -> forms.oddAngles(other).contains(angles.get(0)))
+        .min(
+            Comparator.<Poly, Boolean>comparing(other -> !other.equals(opposite))
+                .thenComparing(other -> !forms.oddAngles(other).equals(angles))
+                .thenComparing(Comparator.naturalOrder()))
+        .orElseThrow();
+  }
+
+  /** A multiple of a form, for use as an equation. */
+  Forms.Mixed tidy(Poly form) {
+    Forms.Mixed mixed = forms.toWholeAngles(form);
+    return new Forms.Mixed(
+        space.times(mixed.poly(), formulas.readableScale(mixed)), mixed.halved());
+  }
+
+  Minor minor(Poly whole) {
+    Factored factored = factored(whole);
+    double constant =
+        factored.constant().terms().stream()
+            .mapToDouble(space::coefficientValue)
+            .reduce(0, Double::sum);
+    return new Minor(constant, factored.factors().stream().map(this::polynomial).toList());
+  }
+
+  /** Takes a polynomial without names. */
+  Polynomial polynomial(Forms.Mixed mixed) {
+    Map<List<Polynomial.Atom>, Double> terms = new LinkedHashMap<>();
+    for (Poly.Term term : mixed.poly().terms()) {
+      terms.merge(atoms(term, mixed.halved()), space.coefficientValue(term), Double::sum);
+    }
+    return new Polynomial(
+        terms.entrySet().stream().map(e -> new Polynomial.Term(e.getValue(), e.getKey())).toList());
+  }
+
+  private List<Polynomial.Atom> atoms(Poly.Term term, List<Symbol> halved) {
+    List<Polynomial.Atom> atoms = new ArrayList<>();
+    for (int joint = 0; joint < space.joints().size(); joint++) {
+      Symbol symbol = space.joints().get(joint);
+      List<Polynomial.Kind> kinds = List.of(Polynomial.Kind.VALUE);
+      if (halved.contains(symbol)) {
+        kinds = List.of(Polynomial.Kind.HALF_SIN, Polynomial.Kind.HALF_COS);
+      } else if (symbol.angle()) {
+        kinds = List.of(Polynomial.Kind.SIN, Polynomial.Kind.COS);
+      }
+      for (int index = 0; index < kinds.size(); index++) {
+        int power = term.exponents().get(symbol.slot() + index);
+        atoms.addAll(Collections.nCopies(power, new Polynomial.Atom(joint, kinds.get(index))));
+      }
+    }
+    return List.copyOf(atoms);
+  }
+}

@@ -1,0 +1,103 @@
+package dev.kinegen.generator.internal.derivation;
+
+import dev.kinegen.generator.internal.algebra.Budget;
+import dev.kinegen.generator.internal.algebra.Minors;
+import dev.kinegen.generator.internal.algebra.Poly;
+import dev.kinegen.generator.internal.chain.ExactChain;
+import dev.kinegen.generator.internal.chain.Frames;
+import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.model.TaskRow;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Expands the maximal minors of the task's Jacobian, in the frame where that is cheapest. */
+final class TaskMinors {
+  private static final long JACOBIAN_BUDGET = 60_000;
+  private static final long MINORS_BUDGET = 12_000_000;
+
+  /** Keeps a kernel small enough to compile in seconds. */
+  private static final int MAX_TERMS = 6_000;
+
+  private static final int MAX_MINORS = 130;
+
+  private final ExactChain exact;
+  private final boolean named;
+  private final Robot robot;
+
+  /** With {@code named}, parameters stay symbols; else their values are put in. */
+  TaskMinors(ExactChain exact, boolean named) {
+    this.exact = exact;
+    this.named = named;
+    this.robot = exact.chain().robot();
+  }
+
+  /** Minors whose squares sum to m^2, zeros included. Throws Budget.Exceeded if too large. */
+  List<Poly> ofManipulability() {
+    boolean anyPoint = hasSixRows() && robot.joints().size() >= TaskRow.values().length;
+    int in = hasFreeAxes() ? cheapestFrame(anyPoint) : 0;
+    return minors(anyPoint ? in : exact.chain().tip(), in);
+  }
+
+  /**
+   * Further polynomials that are zero where the rank drops. With fewer joints than rows, the minors
+   * depend on the frame but their common zeros do not, and each frame shows other simple ones.
+   */
+  List<Poly> inOtherFrames() {
+    if (!hasSixRows() || robot.joints().size() >= TaskRow.values().length) {
+      return List.of();
+    }
+    return IntStream.rangeClosed(0, exact.chain().tip())
+        .mapToObj(frame -> minors(frame, frame))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private boolean hasSixRows() {
+    return robot.task().size() == TaskRow.values().length;
+  }
+
+  /** Turning the axes keeps the singular values if the task has whole vectors only. */
+  private boolean hasFreeAxes() {
+    long linear = robot.task().stream().filter(row -> row.index() < TaskRow.WX.index()).count();
+    return linear % 3 == 0 && robot.task().size() % 3 == 0;
+  }
+
+  /** Goes by the values even for named minors, so that both kinds correspond one to one. */
+  private int cheapestFrame(boolean anyPoint) {
+    int tip = exact.chain().tip();
+    int cheapest = tip / 2;
+    int fewest = Integer.MAX_VALUE;
+    for (int frame = 0; frame <= tip; frame++) {
+      try {
+        Frames<Poly> frames = exact.frames(false, new Budget(JACOBIAN_BUDGET));
+        List<List<Poly>> rows = taskRows(robot, frames.jacobian(anyPoint ? frame : tip, frame));
+        int terms = rows.stream().flatMap(List::stream).mapToInt(Poly::size).sum();
+        if (terms < fewest) {
+          fewest = terms;
+          cheapest = frame;
+        }
+      } catch (Budget.Exceeded tooLarge) {
+        continue;
+      }
+    }
+    return cheapest;
+  }
+
+  private List<Poly> minors(int at, int in) {
+    Frames<Poly> frames = exact.frames(named, new Budget(MINORS_BUDGET));
+    Minors<Poly> minors =
+        new Minors<>(frames.arithmetic(), taskRows(robot, frames.jacobian(at, in)));
+    List<Poly> all = new ArrayList<>();
+    for (int columns : minors.selections()) {
+      all.add(minors.minor(columns));
+      Budget.require(all.stream().mapToInt(Poly::size).sum() <= MAX_TERMS);
+      Budget.require(all.stream().filter(minor -> !minor.isZero()).count() <= MAX_MINORS);
+    }
+    return all;
+  }
+
+  static <T> List<List<T>> taskRows(Robot robot, List<List<T>> jacobian) {
+    return robot.task().stream().map(row -> jacobian.get(row.index())).toList();
+  }
+}

@@ -1,0 +1,103 @@
+package dev.kinegen.generator.internal.derivation;
+
+import dev.kinegen.generator.internal.algebra.Budget;
+import dev.kinegen.generator.internal.algebra.Poly;
+import dev.kinegen.generator.internal.zeros.Residuals;
+import dev.kinegen.generator.internal.zeros.Search;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Answers by numerical search what exact algebra cannot afford: whether equations have real zeros,
+ * and whether those lie within other sets. A system is a list of forms that are all zero.
+ */
+final class Witnesses {
+  /** A zero of order three is found only to the cube root of the rounding error. */
+  private static final double SAME_SET = 1e-5;
+
+  private static final int SCALE_SAMPLES = 16;
+  private static final int STARTS = 48;
+  private static final int KEPT = 8;
+
+  /** The cost of one step of a search apart from its terms, in the budget's units of one term. */
+  private static final int STEP_COST = 150;
+
+  private final Pieces pieces;
+  private final List<Double> offsets;
+  private final Search search;
+  private final Budget budget;
+  private final Map<Poly, Scaled> scaled = new HashMap<>();
+  private final Map<List<Poly>, List<double[]>> zeros = new HashMap<>();
+
+  private record Scaled(PolynomialValues values, double scale) {}
+
+  Witnesses(Pieces pieces, List<Double> offsets, Search search, Budget budget) {
+    this.pieces = pieces;
+    this.offsets = offsets;
+    this.search = search;
+    this.budget = budget;
+  }
+
+  /** A few zeros of a system; none if it has no real ones. */
+  List<double[]> of(List<Poly> system) {
+    return zeros.computeIfAbsent(
+        system, unseen -> search.zeros(residuals(system), STARTS).limit(KEPT).toList());
+  }
+
+  boolean hasZeros(Poly form) {
+    return !of(List.of(form)).isEmpty();
+  }
+
+  boolean holds(List<Poly> system, double[] q) {
+    return residuals(system).distance(q) <= SAME_SET;
+  }
+
+  /** Whether every zero of a system is a zero of one of the others. */
+  boolean isCovered(List<Poly> system, List<List<Poly>> others) {
+    if (of(system).isEmpty() || others.stream().anyMatch(system::containsAll)) {
+      return true;
+    }
+    List<double[]> points = of(system);
+    if (!points.stream().allMatch(q -> others.stream().anyMatch(other -> holds(other, q)))) {
+      return false;
+    }
+    List<Residuals> known = others.stream().map(this::residuals).toList();
+    return search.zerosOutside(residuals(system), known, SAME_SET, STARTS).findFirst().isEmpty();
+  }
+
+  /** Each equation is scaled to a typical slope of 1. */
+  Residuals residuals(List<Poly> system) {
+    List<Scaled> equations =
+        system.stream().map(form -> scaled.computeIfAbsent(form, this::scale)).toList();
+    int cost = STEP_COST + equations.stream().mapToInt(each -> each.values().size()).sum();
+    return q -> {
+      budget.spend(cost);
+      PolynomialValues.Point point = new PolynomialValues.Point(q, offsets);
+      List<Residuals.Slope> slopes = new ArrayList<>();
+      equations.forEach(each -> slopes.add(each.values().at(point, each.scale())));
+      return slopes;
+    };
+  }
+
+  /** The number of terms in a system as it is evaluated. */
+  int size(List<Poly> system) {
+    return system.stream()
+        .mapToInt(form -> scaled.computeIfAbsent(form, this::scale).values().size())
+        .sum();
+  }
+
+  private Scaled scale(Poly form) {
+    PolynomialValues values = new PolynomialValues(pieces.polynomial(pieces.tidy(form)));
+    double squares = 0;
+    for (double[] q : search.starts(SCALE_SAMPLES).toList()) {
+      double[] gradient = values.at(new PolynomialValues.Point(q, offsets), 1).gradient();
+      for (int joint = 0; joint < q.length; joint++) {
+        double slope = gradient[joint] * search.region().ranges().get(joint).unit();
+        squares += slope * slope;
+      }
+    }
+    return new Scaled(values, squares > 0 ? Math.sqrt(SCALE_SAMPLES / squares) : 1);
+  }
+}

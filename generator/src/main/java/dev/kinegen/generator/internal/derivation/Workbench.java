@@ -1,0 +1,47 @@
+package dev.kinegen.generator.internal.derivation;
+
+import dev.kinegen.generator.internal.algebra.Budget;
+import dev.kinegen.generator.internal.algebra.Factorizer;
+import dev.kinegen.generator.internal.algebra.Space;
+import dev.kinegen.generator.internal.chain.Chain;
+import dev.kinegen.generator.internal.chain.ExactChain;
+import dev.kinegen.generator.internal.model.Robot;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The tools that one arm's derivation shares, with what they have memorised. */
+record Workbench(
+    ExactChain exact,
+    Factorizer factorizer,
+    Pieces pieces,
+    Lineage lineage,
+    JointRegions regions,
+    List<Double> offsets) {
+
+  static Workbench of(Robot robot) {
+    Chain chain = Chain.of(robot);
+    ExactChain exact = new ExactChain(chain);
+    Factorizer factorizer = new Factorizer(exact.space());
+    return new Workbench(
+        exact,
+        factorizer,
+        new Pieces(exact.space(), factorizer),
+        new Lineage(exact, factorizer),
+        JointRegions.of(chain),
+        IntStream.range(0, robot.joints().size())
+            .mapToObj(joint -> robot.value(chain.offset(joint)))
+            .toList());
+  }
+
+  Chain chain() {
+    return exact.chain();
+  }
+
+  Space space() {
+    return exact.space();
+  }
+
+  Witnesses witnesses(Budget budget) {
+    return new Witnesses(pieces, offsets, regions.anywhere(), budget);
+  }
+}

@@ -1,0 +1,31 @@
+package dev.kinegen.generator.internal.zeros;
+
+import java.util.List;
+import java.util.Random;
+
+/** Where a search starts and where it may go, joint by joint. */
+public record Region(List<Range> ranges) {
+  /**
+   * The bounds may be infinite.
+   *
+   * @param unit a typical move: one radian, or the arm's size for a prismatic joint
+   */
+  public record Range(double min, double max, double unit, boolean periodic) {
+    private double draw(Random random) {
+      double span = (periodic ? 2 * Math.PI : 4) * unit;
+      if (Double.isFinite(min) && Double.isFinite(max)) {
+        return min + (max - min) * random.nextDouble();
+      }
+      return Math.min(Math.max(min, -span / 2), max - span) + span * random.nextDouble();
+    }
+
+    double confine(double value) {
+      boolean wraps = periodic && Double.isInfinite(min) && Double.isInfinite(max);
+      return wraps ? Math.IEEEremainder(value, 2 * Math.PI) : Math.min(Math.max(value, min), max);
+    }
+  }
+
+  public double[] draw(Random random) {
+    return ranges.stream().mapToDouble(range -> range.draw(random)).toArray();
+  }
+}
