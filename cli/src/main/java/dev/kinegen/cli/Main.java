@@ -1,0 +1,20 @@
+package dev.kinegen.cli;
+
+import dev.kinegen.cli.internal.command.Cli;
+import dev.kinegen.cli.internal.command.Session;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+
+/** Runs the kinegen command. */
+public final class Main {
+  private Main() {}
+
+  /** Runs one command, and ends the process with its exit status. */
+  public static void main(String[] args) {
+    // The Unix launcher knows whether standard error is a terminal; elsewhere the console must do.
+    String told = System.getProperty("kinegen.terminal");
+    boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+    FileOutputStream out = new FileOutputStream(FileDescriptor.out);
+    System.exit(Cli.run(new Session(System.in, out, System.err, System.getenv(), terminal), args));
+  }
+}

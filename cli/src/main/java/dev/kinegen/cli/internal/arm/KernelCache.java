@@ -1,0 +1,122 @@
+package dev.kinegen.cli.internal.arm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.kinegen.cli.internal.io.BadInputException;
+import dev.kinegen.generator.RobotException;
+import dev.kinegen.generator.internal.emit.AtomicFiles;
+import dev.kinegen.runtime.Kernel;
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+
+/** The place of one kernel in the user's cache folder. No fault of the cache stops a command. */
+final class KernelCache {
+  private static final String OVERRIDE = "KINEGEN_CACHE";
+  private static final String SUFFIX = ".kernel";
+  private static final int MOST_ENTRIES = 200;
+
+  private final Path folder;
+  private final byte[] content;
+  private final String settings;
+
+  /** Takes a robot's description, and whatever else its kernel depends on. */
+  KernelCache(Map<String, String> environment, byte[] content, String settings) {
+    this.folder = folder(environment);
+    this.content = content;
+    this.settings = settings;
+  }
+
+  private static Path folder(Map<String, String> environment) {
+    String override = environment.getOrDefault(OVERRIDE, "");
+    if (!override.isEmpty()) {
+      return Path.of(override);
+    }
+    Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
+    boolean mac = System.getProperty("os.name").startsWith("Mac");
+    return Stream.of("XDG_CACHE_HOME", "LOCALAPPDATA")
+        .map(name -> Path.of(environment.getOrDefault(name, "")))
+        .filter(Path::isAbsolute)
+        .findFirst()
+        .orElse(home.resolve(mac ? "Library/Caches" : ".cache"))
+        .resolve("kinegen");
+  }
+
+  /** Empty if the entry is missing, unreadable or damaged. */
+  Optional<CompiledKernel> read() {
+    try {
+      Path entry = entry();
+      byte[] stored = Files.readAllBytes(entry);
+      byte[] payload = Arrays.copyOf(stored, Math.max(0, stored.length - Long.BYTES));
+      return Arrays.equals(stored, sealed(entry, payload))
+          ? Optional.of(CompiledKernel.fromBytes(payload))
+          : Optional.empty();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  void write(CompiledKernel kernel, Consumer<String> notices) {
+    try {
+      Path entry = entry();
+      AtomicFiles.write(entry, sealed(entry, kernel.toBytes()));
+      removeOldest();
+    } catch (IOException e) {
+      notices.accept(
+          "cannot cache the kernel in %s (%s), so it will be generated again. %s names another folder"
+              .formatted(folder, BadInputException.reason(e), OVERRIDE));
+    }
+  }
+
+  /** Appends a checksum that also covers the name, so that an entry is good only in its place. */
+  private static byte[] sealed(Path entry, byte[] payload) {
+    CRC32 checksum = new CRC32();
+    checksum.update(entry.getFileName().toString().getBytes(UTF_8));
+    checksum.update(payload);
+    return ByteBuffer.allocate(payload.length + Long.BYTES)
+        .put(payload)
+        .putLong(checksum.getValue())
+        .array();
+  }
+
+  private Path entry() throws IOException {
+    String version =
+        String.join(
+            " ",
+            CodeVersion.of(RobotException.class),
+            CodeVersion.of(Kernel.class),
+            CodeVersion.of(KernelCache.class),
+            System.getProperty("java.specification.version"));
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update((version + "\n" + settings + "\0").getBytes(UTF_8));
+      return folder.resolve(HexFormat.of().formatHex(digest.digest(content)) + SUFFIX);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IOException(e);
+    }
+  }
+
+  private void removeOldest() throws IOException {
+    Comparator<Path> byAge =
+        Comparator.comparing(Path::toFile, Comparator.comparingLong(File::lastModified));
+    try (Stream<Path> files = Files.list(folder)) {
+      Stream<Path> entries =
+          files.filter(file -> file.getFileName().toString().matches("\\p{XDigit}{64}\\" + SUFFIX));
+      for (Path old : entries.sorted(byAge.reversed()).skip(MOST_ENTRIES).toList()) {
+        Files.deleteIfExists(old);
+      }
+    }
+  }
+}

@@ -1,0 +1,230 @@
+package dev.kinegen.cli.internal.plan;
+
+import static j2html.TagCreator.div;
+import static j2html.TagCreator.each;
+
+import dev.kinegen.cli.internal.html.Axis;
+import dev.kinegen.cli.internal.html.Chart;
+import dev.kinegen.cli.internal.html.Page;
+import dev.kinegen.cli.internal.html.PathDrawing;
+import dev.kinegen.cli.internal.html.Point;
+import dev.kinegen.cli.internal.io.Decimals;
+import dev.kinegen.cli.internal.io.PlainText;
+import dev.kinegen.generator.internal.geometry.Vector;
+import dev.kinegen.runtime.Crossing;
+import dev.kinegen.runtime.Kernel;
+import dev.kinegen.runtime.PlannerSettings;
+import dev.kinegen.runtime.Trajectory;
+import j2html.tags.DomContent;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A motion as a page: its manipulability, the end-effector's path, and each joint. */
+public final class PlanPage {
+  private static final int SAMPLES = 600;
+
+  /** More would merge into a line. */
+  private static final int MOST_KNOTS_MARKED = 100;
+
+  private final Kernel kernel;
+  private final TimedPlan timed;
+  private final Trajectory trajectory;
+  private final Axis time;
+  private final double[] knotTimes;
+
+  /** Evenly spaced, with the knots and the crossings, where the curves have corners. */
+  private final double[] times;
+
+  private PlanPage(Kernel kernel, TimedPlan timed) {
+    this.kernel = kernel;
+    this.timed = timed;
+    trajectory = timed.plan().trajectory();
+    time = Axis.linear("t (s)", 0, trajectory.duration() > 0 ? trajectory.duration() : 1);
+    knotTimes = evenly(trajectory.knots() - 1).toArray();
+    times =
+        Stream.of(
+                evenly(SAMPLES),
+                DoubleStream.of(knotTimes),
+                timed.crossings().stream().mapToDouble(Crossing::time))
+            .flatMapToDouble(some -> some)
+            .sorted()
+            .toArray();
+  }
+
+  public static String of(Kernel kernel, PlannerSettings settings, TimedPlan timed) {
+    PlanPage page = new PlanPage(kernel, timed);
+    return Page.of(
+        "Planned motion",
+        kernel.name(),
+        List.of(
+            "From "
+                + Decimals.list(page.position(0), 4)
+                + " to "
+                + Decimals.list(page.position(timed.plan().duration()), 4),
+            "Cost " + PlainText.name(settings.cost()) + ", " + SettingsText.of(settings)),
+        List.of(page.result(), page.joints()));
+  }
+
+  private DoubleStream evenly(int steps) {
+    return IntStream.rangeClosed(0, steps).mapToDouble(i -> trajectory.duration() * i / steps);
+  }
+
+  private DoubleStream markedKnots() {
+    return knotTimes.length <= MOST_KNOTS_MARKED
+        ? DoubleStream.of(knotTimes)
+        : DoubleStream.empty();
+  }
+
+  private DomContent result() {
+    return Page.section(
+        "Result",
+        Page.facts(PlanText.facts(timed)),
+        each(PlanText.warnings(timed), warning -> Page.note("Warning: " + warning)),
+        div(div(manipulability()).withClass("wide"), path()).withClass("columns"));
+  }
+
+  private DomContent manipulability() {
+    DoubleUnaryOperator m = t -> kernel.manipulability(position(t));
+    List<Point> curve = curve(times, m);
+    Chart chart =
+        new Chart(
+            640,
+            270,
+            time,
+            Axis.around(
+                "manipulability m",
+                DoubleStream.concat(DoubleStream.of(0), curve.stream().mapToDouble(Point::y))));
+    chart.horizontal("bound", timed.plan().minManipulability());
+    chart.lines("curve", List.of(curve));
+    markedKnots().forEach(t -> chart.dot("knot", new Point(t, m.applyAsDouble(t)), 2.4));
+    timed.crossings().forEach(crossing -> chart.vertical("singular", crossing.time()));
+    for (int i = 0; i < timed.crossings().size(); i++) {
+      Crossing crossing = timed.crossings().get(i);
+      chart.flag(
+          crossing.name() + (crossing.unavoidable() ? " (unavoidable)" : ""), crossing.time(), i);
+    }
+    return Page.figure(
+        chart.render(),
+        "Dots: knots. Green: the proven lower bound. Red: crossings of singular surfaces.");
+  }
+
+  private DomContent path() {
+    return Page.figure(
+        PathDrawing.of(
+            places(DoubleStream.of(times)),
+            places(markedKnots()),
+            places(timed.crossings().stream().mapToDouble(Crossing::time))),
+        "The end-effector's path, and its shadow on the base's floor.");
+  }
+
+  private List<Vector> places(DoubleStream instants) {
+    double[] pose = new double[16];
+    return instants
+        .mapToObj(
+            t -> {
+              kernel.pose(position(t), pose);
+              return Vector.originOf(pose);
+            })
+        .toList();
+  }
+
+  private DomContent joints() {
+    List<DomContent> charts = new ArrayList<>();
+    for (int joint = 0; joint < kernel.joints(); joint++) {
+      String name = "q" + (joint + 1);
+      String unit = kernel.isPrismatic(joint) ? "m" : "rad";
+      double speed = kernel.maxVelocity(joint);
+      double push = kernel.maxAcceleration(joint);
+      charts.add(
+          jointChart(
+              name + " position (" + unit + ")",
+              curve(evenly(SAMPLES / 3).toArray(), of(trajectory::position, joint)),
+              kernel.minPosition(joint),
+              kernel.maxPosition(joint)));
+      charts.add(
+          jointChart(
+              name + " velocity (" + unit + "/s)",
+              curve(knotTimes, of(trajectory::velocity, joint)),
+              -speed,
+              speed));
+      charts.add(
+          jointChart(
+              name + " acceleration (" + unit + "/s²)",
+              steps(of(trajectory::acceleration, joint)),
+              -push,
+              push));
+    }
+    return Page.section(
+        "Joints",
+        Page.remark(
+            "Shaded: beyond the limits. A limit far from the curve is left off the chart, and each chart's corner gives the limits."),
+        div().with(charts).withClass("thirds"));
+  }
+
+  private DomContent jointChart(String label, List<Point> curve, double min, double max) {
+    DoubleSummaryStatistics range = curve.stream().mapToDouble(Point::y).summaryStatistics();
+    // A limit is shown unless it would flatten the curve to less than a tenth of the height.
+    double reach = 5 * (range.getMax() - range.getMin());
+    DoubleStream near =
+        DoubleStream.of(min, max)
+            .filter(
+                limit ->
+                    reach == 0
+                        || (limit >= range.getMin() - reach && limit <= range.getMax() + reach));
+    Chart chart =
+        new Chart(
+            300,
+            96,
+            time,
+            Axis.around(
+                label, DoubleStream.concat(near, DoubleStream.of(range.getMin(), range.getMax()))));
+    chart.limits(
+        new Point(Double.NEGATIVE_INFINITY, min), new Point(Double.POSITIVE_INFINITY, max));
+    chart.lines("curve", List.of(curve));
+    chart.corner(
+        Double.isInfinite(min) && Double.isInfinite(max)
+            ? "no limit"
+            : min == -max
+                ? "limit ±" + Decimals.rounded(max, 3)
+                : Decimals.rounded(min, 3) + " to " + Decimals.rounded(max, 3));
+    return chart.render();
+  }
+
+  private interface Sampler {
+    void sample(double time, double[] values);
+  }
+
+  private DoubleUnaryOperator of(Sampler sampler, int joint) {
+    double[] values = new double[kernel.joints()];
+    return t -> {
+      sampler.sample(t, values);
+      return values[joint];
+    };
+  }
+
+  private static List<Point> curve(double[] instants, DoubleUnaryOperator value) {
+    return DoubleStream.of(instants).mapToObj(t -> new Point(t, value.applyAsDouble(t))).toList();
+  }
+
+  /** A value that is constant between knots. */
+  private List<Point> steps(DoubleUnaryOperator value) {
+    List<Point> steps = new ArrayList<>();
+    for (int knot = 1; knot < knotTimes.length; knot++) {
+      double level = value.applyAsDouble((knotTimes[knot - 1] + knotTimes[knot]) / 2);
+      steps.add(new Point(knotTimes[knot - 1], level));
+      steps.add(new Point(knotTimes[knot], level));
+    }
+    return steps;
+  }
+
+  private double[] position(double t) {
+    double[] q = new double[kernel.joints()];
+    trajectory.position(t, q);
+    return q;
+  }
+}

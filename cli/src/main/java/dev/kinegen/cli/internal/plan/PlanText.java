@@ -1,0 +1,77 @@
+package dev.kinegen.cli.internal.plan;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import dev.kinegen.cli.internal.io.Decimals;
+import dev.kinegen.cli.internal.io.PlainText;
+import dev.kinegen.runtime.Crossing;
+import dev.kinegen.runtime.Plan;
+import dev.kinegen.runtime.PlanStatus;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/** A plan that has a motion, in words. */
+public final class PlanText {
+  private static final int MOST_TIMES = 6;
+
+  private PlanText() {}
+
+  public static String of(TimedPlan timed) {
+    return PlainText.table("", facts(timed));
+  }
+
+  /** Each figure's label and value. */
+  static List<List<String>> facts(TimedPlan timed) {
+    Plan plan = timed.plan();
+    return List.of(
+        List.of("status", PlainText.name(plan.status())),
+        List.of("duration", Decimals.rounded(plan.duration(), 5) + " s"),
+        List.of("objective", Decimals.rounded(plan.objective(), 7)),
+        List.of("iterations", Integer.toString(plan.iterations())),
+        List.of("solve time", Decimals.rounded(timed.millis(), 3) + " ms"),
+        List.of(
+            "manipulability",
+            "at least " + Decimals.lowerBound(plan.minManipulability(), 4) + " throughout"),
+        List.of(
+            "crossings",
+            timed.crossings().isEmpty() ? "none" : Integer.toString(timed.crossings().size())));
+  }
+
+  /** One for each surface that the motion crosses, and one if it is not an optimum. */
+  public static List<String> warnings(TimedPlan timed) {
+    List<String> warnings = new ArrayList<>();
+    if (timed.plan().status() != PlanStatus.SOLVED) {
+      warnings.add(timed.plan().message());
+    }
+    timed.crossings().stream()
+        .collect(groupingBy(Crossing::condition, LinkedHashMap::new, toList()))
+        .values()
+        .forEach(crossings -> warnings.add(warning(crossings)));
+    if (timed.crossings().isEmpty() && timed.plan().minManipulability() == 0) {
+      warnings.add(
+          "the motion starts at, ends at or passes a configuration that is singular or all but singular."
+              + " --min-manipulability X requires a margin.");
+    }
+    return warnings;
+  }
+
+  private static String warning(List<Crossing> ofOneSurface) {
+    String times =
+        ofOneSurface.stream()
+            .limit(MOST_TIMES)
+            .map(crossing -> Decimals.rounded(crossing.time(), 4) + " s")
+            .collect(joining(", "));
+    int more = ofOneSurface.size() - MOST_TIMES;
+    return "the motion crosses the singular surface '"
+        + ofOneSurface.get(0).name()
+        + "' at "
+        + times
+        + (more > 0 ? " and " + PlainText.count(more, "more time") : "")
+        + (ofOneSurface.stream().anyMatch(Crossing::unavoidable)
+            ? ". This is unavoidable: start and goal lie on opposite sides of it."
+            : ". Start and goal do not force this; --min-manipulability X requires a motion that stays clear.");
+  }
+}

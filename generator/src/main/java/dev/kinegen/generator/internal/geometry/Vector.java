@@ -1,0 +1,42 @@
+package dev.kinegen.generator.internal.geometry;
+
+/** A point or a direction in the base frame. */
+public record Vector(double x, double y, double z) {
+  public static final Vector ZERO = new Vector(0, 0, 0);
+  public static final Vector X = new Vector(1, 0, 0);
+  public static final Vector Y = new Vector(0, 1, 0);
+  public static final Vector Z = new Vector(0, 0, 1);
+
+  /** The origin of a kernel's row-major 4 x 4 pose. */
+  public static Vector originOf(double[] pose) {
+    return new Vector(pose[3], pose[7], pose[11]);
+  }
+
+  /** This plus a multiple of another. */
+  public Vector plus(double factor, Vector other) {
+    return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
+  }
+
+  /** cos(angle) times this plus sin(angle) times another. */
+  public Vector turnedTowards(Vector other, double angle) {
+    return ZERO.plus(Math.cos(angle), this).plus(Math.sin(angle), other);
+  }
+
+  public double dot(Vector other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public Vector cross(Vector other) {
+    return new Vector(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  public double distance(Vector other) {
+    Vector difference = plus(-1, other);
+    return Math.sqrt(difference.dot(difference));
+  }
+
+  public Vector onFloor() {
+    return new Vector(x, y, 0);
+  }
+}
