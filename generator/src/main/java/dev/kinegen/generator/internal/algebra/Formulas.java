@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Writes polynomials as an engineer would: with sums of angles, and like terms together. */
@@ -73,7 +74,7 @@ public final class Formulas {
     return digits == 1 ? Fraction.ONE : Fraction.of(10).pow(-digits);
   }
 
-  private TreeMap<List<Wave>, Poly> byWaves(Forms.Mixed mixed) {
+  private NavigableMap<List<Wave>, Poly> byWaves(Forms.Mixed mixed) {
     Map<List<Wave>, Poly> terms = new LinkedHashMap<>();
     for (Poly.Term term : mixed.poly().terms()) {
       int[] exponents = term.exponents().stream().mapToInt(Integer::intValue).toArray();

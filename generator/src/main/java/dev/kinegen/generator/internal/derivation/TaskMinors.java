@@ -8,6 +8,7 @@ import dev.kinegen.generator.internal.chain.Frames;
 import dev.kinegen.generator.internal.model.Robot;
 import dev.kinegen.generator.internal.model.TaskRow;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,22 +67,20 @@ final class TaskMinors {
   /** Goes by the values even for named minors, so that both kinds correspond one to one. */
   private int cheapestFrame(boolean anyPoint) {
     int tip = exact.chain().tip();
-    int cheapest = tip / 2;
-    int fewest = Integer.MAX_VALUE;
-    for (int frame = 0; frame <= tip; frame++) {
-      try {
-        Frames<Poly> frames = exact.frames(false, new Budget(JACOBIAN_BUDGET));
-        List<List<Poly>> rows = taskRows(robot, frames.jacobian(anyPoint ? frame : tip, frame));
-        int terms = rows.stream().flatMap(List::stream).mapToInt(Poly::size).sum();
-        if (terms < fewest) {
-          fewest = terms;
-          cheapest = frame;
-        }
-      } catch (Budget.Exceeded tooLarge) {
-        continue;
-      }
+    List<Integer> terms =
+        IntStream.rangeClosed(0, tip).mapToObj(in -> terms(anyPoint ? in : tip, in)).toList();
+    Budget.require(Collections.min(terms) < Integer.MAX_VALUE);
+    return terms.indexOf(Collections.min(terms));
+  }
+
+  private int terms(int at, int in) {
+    try {
+      Frames<Poly> frames = exact.frames(false, new Budget(JACOBIAN_BUDGET));
+      List<List<Poly>> rows = taskRows(robot, frames.jacobian(at, in));
+      return rows.stream().flatMap(List::stream).mapToInt(Poly::size).sum();
+    } catch (Budget.Exceeded tooLarge) {
+      return Integer.MAX_VALUE;
     }
-    return cheapest;
   }
 
   private List<Poly> minors(int at, int in) {
