@@ -2,6 +2,7 @@ package dev.kinegen.cli;
 
 import dev.kinegen.cli.internal.command.Cli;
 import dev.kinegen.cli.internal.command.Session;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 
@@ -13,8 +14,19 @@ public final class Main {
   public static void main(String[] args) {
     // The Unix launcher knows whether standard error is a terminal; elsewhere the console must do.
     String told = System.getProperty("kinegen.terminal");
-    boolean terminal = told == null ? System.console() != null : Boolean.parseBoolean(told);
+    boolean terminal = told == null ? hasConsole() : Boolean.parseBoolean(told);
     FileOutputStream out = new FileOutputStream(FileDescriptor.out);
     System.exit(Cli.run(new Session(System.in, out, System.err, System.getenv(), terminal), args));
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // From JDK 22 on, isTerminal is asked as well.
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null
+          && Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+    } catch (ReflectiveOperationException beforeJdk22) {
+      return true;
+    }
   }
 }

@@ -41,15 +41,23 @@ public record Analysis(
       "Taken at the end-effector's origin, in its axes, with a column for each joint.";
   static final List<String> ROWS = List.of("vx", "vy", "vz", "wx", "wy", "wz");
 
-  private static final int SECTION_BUDGET = 12_000;
+  private static final int SECTION_BUDGET = 24_000;
   private static final int MOST_EQUATIONS = 8;
-  private static final int MOST_DEFINITIONS = 100;
+  private static final int MOST_DEFINITIONS = 400;
   private static final int LONGEST_MATRIX_ENTRY = 18;
 
   /** A condition and the equations of it that are shown. */
   record Singularity(Condition condition, List<Equation> equations) {
     String reach() {
       return (condition.withinLimits() ? "within" : "outside") + " the joint limits";
+    }
+
+    /** Says how many equations are not shown, without which the set would seem larger. */
+    Optional<String> rest() {
+      int more = condition.equations().size() - equations.size();
+      return more == 0
+          ? Optional.empty()
+          : Optional.of("and " + PlainText.count(more, "more equation"));
     }
   }
 
@@ -74,7 +82,8 @@ public record Analysis(
       notes.add(derivation.reduction().explanation());
     }
     if (conditions.hasCut() || entries.hasCut()) {
-      notes.add("Long formulas and lists are cut short here. The JSON format has them whole.");
+      notes.add(
+          "Long formulas end in '...' here, and long lists are cut short. The JSON format has them whole.");
     }
     return new Analysis(
         derivation.robot(), singularities, manipulability, definitions, jacobian, named, notes);

@@ -15,18 +15,19 @@ import java.util.List;
 public final class AnalysisLatex {
   private static final String PREAMBLE =
       """
-      \\documentclass{article}
+      \\documentclass[fleqn]{article}
       \\usepackage[margin=2cm]{geometry}
-      \\usepackage{amsmath}
+      \\usepackage{amsmath,graphicx}
       \\setcounter{MaxMatrixCols}{12}
       \\setlength{\\parindent}{0pt}
       \\allowdisplaybreaks
-      \\begin{document}
+      \\newcommand{\\fit}[1]{\\sbox0{#1}%
+        \\ifdim\\wd0>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox0}\\else\\usebox0\\fi}
       """;
 
   private final Analysis analysis;
   private final Latex latex;
-  private final StringBuilder text = new StringBuilder(PREAMBLE);
+  private final StringBuilder text = new StringBuilder();
 
   private AnalysisLatex(Analysis analysis) {
     this.analysis = analysis;
@@ -39,7 +40,8 @@ public final class AnalysisLatex {
     writer.conditions();
     writer.manipulability();
     writer.jacobian();
-    return writer.text + "\\end{document}\n";
+    String body = writer.text.toString();
+    return PREAMBLE + Latex.declarations(body) + "\\begin{document}\n" + body + "\\end{document}\n";
   }
 
   private void arm() {
@@ -48,10 +50,10 @@ public final class AnalysisLatex {
     line(Latex.text(robot.description()) + "\n");
     line(analysis.summary() + "; metres, radians and seconds.");
     List<List<String>> rows = TableRow.table(robot, cell -> cell, this::inline);
-    line("\\begin{center}\n\\begin{tabular}{lccccrrrr}");
+    line("\\begin{center}\n\\fit{\\begin{tabular}{lccccrrrr}");
     line(String.join(" & ", rows.get(0)) + " \\\\ \\hline");
     rows.stream().skip(1).forEach(row -> line(String.join(" & ", row) + " \\\\"));
-    line("\\end{tabular}\n\\end{center}");
+    line("\\end{tabular}}\n\\end{center}");
     line(
         robot.parameters().entrySet().stream()
             .map(entry -> inline(new Expr.Name(entry.getKey()), entry.getValue()))
@@ -76,6 +78,7 @@ public final class AnalysisLatex {
         rows.add(latex.equation(equation.formula(), Exprs.ZERO));
         equation.roots().forEach(root -> rows.add(root(root)));
       }
+      singularity.rest().ifPresent(rest -> rows.add("&\\text{" + rest + "}"));
       align(rows);
     }
     where(analysis.definitions());
@@ -104,7 +107,9 @@ public final class AnalysisLatex {
     line(
         analysis.jacobian().stream()
             .map(row -> row.stream().map(latex::formula).collect(joining(" & ")))
-            .collect(joining(" \\\\\n", "\\[\nJ = \\begin{bmatrix}\n", "\n\\end{bmatrix}\n\\]")));
+            .collect(
+                joining(
+                    " \\\\\n", "\\[\n\\fit{$J = \\begin{bmatrix}\n", "\n\\end{bmatrix}$}\n\\]")));
     where(analysis.jacobianDefinitions());
   }
 

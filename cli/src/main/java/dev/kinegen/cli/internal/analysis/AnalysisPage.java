@@ -120,6 +120,7 @@ public final class AnalysisPage {
       formulas.add(math.equation(equation.formula(), Exprs.ZERO));
       equation.roots().forEach(root -> formulas.add(root(root)));
     }
+    singularity.rest().ifPresent(rest -> formulas.add(Page.remark(rest)));
     if (condition.surface()) {
       formulas.add(Page.remark("A surface: every motion from one side to the other crosses it."));
     }

@@ -85,6 +85,7 @@ public final class AnalysisText {
         }
         lead = "     and ";
       }
+      singularity.rest().ifPresent(rest -> line("     " + rest));
     }
     where(analysis.definitions());
   }

@@ -13,6 +13,11 @@ final class GreekLetters {
 
   private GreekLetters() {}
 
+  static Optional<String> name(int letter) {
+    int index = LETTERS.indexOf(letter);
+    return index < 0 ? Optional.empty() : Optional.of(NAMES.get(index));
+  }
+
   static Optional<String> letter(String name) {
     int index = NAMES.indexOf(name);
     return index < 0 ? Optional.empty() : Optional.of(LETTERS.substring(index, index + 1));

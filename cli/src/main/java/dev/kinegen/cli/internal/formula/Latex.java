@@ -2,13 +2,23 @@ package dev.kinegen.cli.internal.formula;
 
 import dev.kinegen.cli.internal.io.PlainText;
 import dev.kinegen.generator.internal.expr.Expr;
+import java.text.Normalizer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Writes formulas and text for LaTeX with amsmath. */
 public final class Latex {
   /** About as many characters of plain text as fill a line when typeset. */
   private static final int LINE_WIDTH = 96;
+
+  /** What pdflatex can set in its default fonts: ASCII, the usual accents and a few signs. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "\\p{ASCII}|[A-Za-z][\\u0300-\\u0303\\u0308\\u030a\\u030c\\u0327]|[ßøØæÆłŁ°µ±×–—‘’“”]");
+
+  private static final int END_OF_LATIN_A = 0x180;
 
   private final Typesetter<String> typesetter;
 
@@ -42,6 +52,33 @@ public final class Latex {
     StringBuilder escaped = new StringBuilder();
     PlainText.oneLine(text).codePoints().forEach(c -> escaped.append(escape(c)));
     return escaped.toString();
+  }
+
+  /**
+   * Lines for the preamble that give a stand-in for each character at which pdflatex would stop.
+   */
+  public static String declarations(String body) {
+    StringBuilder lines = new StringBuilder();
+    body.codePoints()
+        .distinct()
+        .filter(c -> !isBuiltIn(c))
+        .forEach(c -> lines.append(declaration(c)));
+    return lines.isEmpty() ? "" : "\\ifdefined\\DeclareUnicodeCharacter\n" + lines + "\\fi\n";
+  }
+
+  private static boolean isBuiltIn(int c) {
+    String character = Character.toString(c);
+    return BUILT_IN
+        .matcher(
+            c < END_OF_LATIN_A ? Normalizer.normalize(character, Normalizer.Form.NFD) : character)
+        .matches();
+  }
+
+  private static String declaration(int c) {
+    String code = String.format(Locale.ROOT, "%04X", c);
+    String standIn =
+        GreekLetters.name(c).map(name -> "\\ensuremath{\\" + name + "}").orElse("[U+" + code + "]");
+    return "\\DeclareUnicodeCharacter{" + code + "}{" + standIn + "}\n";
   }
 
   private static String escape(int c) {
@@ -120,7 +157,7 @@ public final class Latex {
 
     @Override
     public String times() {
-      return " ";
+      return "\\,";
     }
 
     @Override
