@@ -1,7 +1,9 @@
 package dev.kinegen.generator;
 
 import dev.kinegen.generator.internal.compile.KernelCompiler;
+import dev.kinegen.generator.internal.derivation.Deriver;
 import dev.kinegen.generator.internal.emit.EmitOptions;
+import dev.kinegen.generator.internal.emit.KernelEmitter;
 import dev.kinegen.generator.internal.emit.KernelSource;
 import dev.kinegen.runtime.Kernel;
 import java.io.IOException;
@@ -97,6 +99,6 @@ public final class Generator {
   }
 
   private KernelSource emit(EmitOptions chosen) {
-    throw new UnsupportedOperationException("No deriver yet: " + robot.read(notices) + chosen);
+    return KernelEmitter.emit(Deriver.derive(robot.read(notices), stage -> {}), chosen);
   }
 }

@@ -1,7 +1,8 @@
 package dev.kinegen.generator.internal.emit;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -18,6 +19,11 @@ import java.util.concurrent.ThreadLocalRandom;
 public final class AtomicFiles {
   private static final int MAX_LINKS = 40;
 
+  /** Writes a file's bytes. It may close the stream. */
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   private AtomicFiles() {}
 
   /** Writes text in UTF-8. */
@@ -26,6 +32,10 @@ public final class AtomicFiles {
   }
 
   public static void write(Path file, byte[] content) throws IOException {
+    write(file, out -> out.write(content));
+  }
+
+  public static void write(Path file, Content content) throws IOException {
     if (Files.isDirectory(file)) {
       throw new FileSystemException(file.toString(), null, "it is a folder");
     }
@@ -34,7 +44,7 @@ public final class AtomicFiles {
     }
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       // A pipe or a device has no content to lose, and a rename would destroy it.
-      Files.write(file, content);
+      stream(file, content, StandardOpenOption.WRITE);
       return;
     }
     Path target = followLinks(file.toAbsolutePath());
@@ -65,14 +75,17 @@ public final class AtomicFiles {
     return target;
   }
 
-  private static void writeDurably(Path draft, byte[] content) throws IOException {
-    try (FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-      ByteBuffer buffer = ByteBuffer.wrap(content);
-      while (buffer.hasRemaining()) {
-        channel.write(buffer);
-      }
+  private static void writeDurably(Path draft, Content content) throws IOException {
+    stream(draft, content, StandardOpenOption.CREATE_NEW);
+    try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
       channel.force(false);
+    }
+  }
+
+  private static void stream(Path file, Content content, StandardOpenOption option)
+      throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file, option))) {
+      content.writeTo(out);
     }
   }
 

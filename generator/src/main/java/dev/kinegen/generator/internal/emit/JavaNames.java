@@ -11,24 +11,19 @@ final class JavaNames {
 
   /** Java's contextual keywords, and the roots of the packages that a kernel refers to. */
   private static final Set<String> FORBIDDEN =
-      Set.of("var", "yield", "record", "sealed", "permits", "java", "dev", "com");
+      Set.of("var", "yield", "record", "sealed", "permits", "java", "dev");
 
   /** A class with one of these names would hide what other kernels in its package use. */
   private static final Set<String> TAKEN =
       Set.of(
-          "Boolean",
-          "Class",
           "Double",
           "IndexOutOfBoundsException",
           "Kernel",
-          "LinkageError",
           "Math",
           "Object",
           "Override",
-          "ReflectiveOperationException",
-          "RuntimeException",
+          "StrictMath",
           "String",
-          "SuppressWarnings",
           "System");
 
   private JavaNames() {}
