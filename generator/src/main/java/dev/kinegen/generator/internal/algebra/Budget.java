@@ -1,9 +1,12 @@
 package dev.kinegen.generator.internal.algebra;
 
+import org.jspecify.annotations.Nullable;
+
 /** Bounds work by counting it, so that a result never depends on the machine's speed. */
 public final class Budget {
   private static final int BITS_PER_UNIT = 256;
 
+  private final @Nullable Budget whole;
   private long left;
 
   /** Thrown when the work would pass the budget. Callers fall back to a less reduced form. */
@@ -17,12 +20,25 @@ public final class Budget {
 
   /** One unit is about the work of multiplying two terms. */
   public Budget(long units) {
-    left = units;
+    this(units, null);
+  }
+
+  private Budget(long units, @Nullable Budget whole) {
+    this.left = units;
+    this.whole = whole;
+  }
+
+  /** A smaller budget, whose spending counts here too. */
+  public Budget part(long units) {
+    return new Budget(units, this);
   }
 
   public void spend(long units) {
     left -= units;
     require(left >= 0);
+    if (whole != null) {
+      whole.spend(units);
+    }
   }
 
   public void spendOnProduct(Poly first, Poly second) {

@@ -5,32 +5,33 @@ import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Factors forms. A part that is too large for a full factorisation is left in one piece. */
 public final class Factorizer {
-  /** Limits the terms that the norm of a polynomial with square roots could have. */
-  private static final double MAX_NORM_TERMS = 3_000;
-
-  /** Limits the terms of a rational polynomial, weighted by the length of its coefficients. */
-  private static final int MAX_RATIONAL_SIZE = 2_500;
-
+  private static final long MAX_COST_TO_SEPARATE = 40_000;
+  private static final long MAX_COST_TO_FACTOR = 5_000;
+  private static final int COST_PER_ROOT = 8;
   private static final int BITS_PER_WEIGHT = 64;
 
   private final Space space;
   private final Forms forms;
+  private final ModularImage.Field modular;
   private final Map<Poly, List<Poly>> known = new HashMap<>();
   private final Set<Poly> untried = new HashSet<>();
+  private long spent;
 
   public Factorizer(Space space) {
     this.space = space;
     this.forms = new Forms(space);
+    this.modular = ModularImage.Field.of(space.radicands());
   }
 
   /** The monic factors of a nonzero form, sorted, with a power as a repeat. */
@@ -64,14 +65,15 @@ public final class Factorizer {
       }
       affine = forms.affine(affine, angle);
     }
-    // Rings would return a monomial such as x^2 as one factor.
-    for (int slot = 0; slot < space.rootSlot(0); slot++) {
-      while (affine.degree(slot) > 0 && affine.coefficient(slot, 0).isZero()) {
-        factors.add(space.variable(slot));
-        affine = affine.dividedBySlot(slot);
+    List<Poly> parts = new ArrayList<>();
+    for (Poly usual : usualFactors(affine)) {
+      for (var rest = affine.dividedBy(usual); rest.isPresent(); rest = affine.dividedBy(usual)) {
+        parts.add(usual);
+        affine = rest.get();
       }
     }
-    for (Poly part : affineFactors(affine)) {
+    parts.addAll(affineFactors(affine));
+    for (Poly part : parts) {
       Poly factor = part;
       for (Symbol angle : angles) {
         factor = forms.homogeneous(factor, angle);
@@ -81,42 +83,82 @@ public final class Factorizer {
     return factors.stream().sorted().toList();
   }
 
-  private List<Poly> affineFactors(Poly poly) {
-    List<Integer> roots = rootsOf(poly);
-    List<Poly> factors = new ArrayList<>();
-    if (roots.isEmpty()) {
-      for (MultivariatePolynomial<BigInteger> part : splitByVariables(poly.numerator())) {
-        factors.addAll(rationalFactors(part));
+  /** Trial division finds these far faster. Rings would also leave a monomial x^2 in one piece. */
+  private List<Poly> usualFactors(Poly affine) {
+    List<Poly> usual = new ArrayList<>();
+    Poly one = space.number(1);
+    for (Symbol symbol : space.symbols().stream().filter(s -> s.occursIn(affine)).toList()) {
+      Poly x = space.variable(symbol.slot());
+      usual.add(x);
+      if (symbol.angle()) {
+        usual.addAll(List.of(x.plus(one), x.minus(one), x.pow(2).plus(one)));
       }
-      return factors;
+    }
+    return usual;
+  }
+
+  private List<Poly> affineFactors(Poly poly) {
+    ModularImage image = new ModularImage(space, modular, poly);
+    List<Integer> slots = image.slots();
+    if (slots.isEmpty()) {
+      return List.of();
+    }
+    Optional<Integer> separable = slots.stream().filter(image::mayHaveFactorWithout).findFirst();
+    if (separable.isEmpty() && !slots.stream().allMatch(image::maySplitIn)) {
+      return List.of(poly);
+    }
+    if (cost(poly) > (separable.isPresent() ? MAX_COST_TO_SEPARATE : MAX_COST_TO_FACTOR)) {
+      untried.add(space.monic(poly));
+      return List.of(poly);
+    }
+    spent += cost(poly);
+    List<Poly> parts = parts(poly, separable);
+    return separable.isEmpty() || parts.size() == 1
+        ? parts
+        : parts.stream().flatMap(part -> affineFactors(space.monic(part)).stream()).toList();
+  }
+
+  /** The cost of all full factorisations so far. */
+  public long spent() {
+    return spent;
+  }
+
+  /** An estimate of the work to factor: Rings uses dense images, and norms for square roots. */
+  public long cost(Poly poly) {
+    double dense =
+        space.symbols().stream()
+            .mapToDouble(s -> poly.degree(s.slot()) + 1)
+            .reduce(1, (a, b) -> a * b);
+    double weight = 1 + (double) poly.height() / BITS_PER_WEIGHT;
+    double field = StrictMath.pow(COST_PER_ROOT, rootsOf(poly).size());
+    return Math.round(Math.sqrt(dense * poly.size()) * weight * field);
+  }
+
+  private List<Poly> parts(Poly poly, Optional<Integer> separable) {
+    List<Integer> roots = rootsOf(poly);
+    if (roots.isEmpty()) {
+      return parts(poly.numerator(), separable).stream()
+          .map(part -> new Poly(part, BigInteger.ONE))
+          .toList();
     }
     RootField field = new RootField(space, roots);
-    for (var part : splitByVariables(field.toRings(poly))) {
-      Poly monic = space.monic(field.fromRings(part));
-      if (rootsOf(monic).size() < roots.size()) {
-        factors.addAll(affineFactors(monic));
-      } else if (isLinear(part) || normTerms(part, field) <= MAX_NORM_TERMS) {
-        irreducibles(part).forEach(factor -> factors.add(field.fromRings(factor)));
-      } else {
-        untried.add(monic);
-        factors.add(monic);
-      }
+    return parts(field.toRings(poly), separable).stream().map(field::fromRings).toList();
+  }
+
+  /** The factors without a slot and the rest, which takes only common divisors; or all factors. */
+  private static <E> List<MultivariatePolynomial<E>> parts(
+      MultivariatePolynomial<E> poly, Optional<Integer> separable) {
+    MultivariatePolynomial<E> content = separable.map(poly::contentExcept).orElse(poly.createOne());
+    if (!content.isConstant()) {
+      return List.of(content, MultivariateDivision.divideExact(poly, content));
+    }
+    var decomposition = MultivariateFactorization.Factor(poly);
+    List<MultivariatePolynomial<E>> factors = new ArrayList<>();
+    for (int index = 0; index < decomposition.size(); index++) {
+      factors.addAll(
+          Collections.nCopies(decomposition.getExponent(index), decomposition.get(index)));
     }
     return factors;
-  }
-
-  private List<Poly> rationalFactors(MultivariatePolynomial<BigInteger> part) {
-    int weight = 1 + part.maxAbsCoefficient().bitLength() / BITS_PER_WEIGHT;
-    if (part.size() * weight > MAX_RATIONAL_SIZE && !isLinear(part)) {
-      Poly whole = space.monic(new Poly(part, BigInteger.ONE));
-      untried.add(whole);
-      return List.of(whole);
-    }
-    return irreducibles(part).stream().map(factor -> new Poly(factor, BigInteger.ONE)).toList();
-  }
-
-  private static boolean isLinear(MultivariatePolynomial<?> part) {
-    return Arrays.stream(part.degrees()).anyMatch(degree -> degree == 1);
   }
 
   private List<Integer> rootsOf(Poly poly) {
@@ -124,41 +166,5 @@ public final class Factorizer {
         .filter(root -> poly.degree(space.rootSlot(root)) > 0)
         .boxed()
         .toList();
-  }
-
-  private static double normTerms(MultivariatePolynomial<?> poly, RootField field) {
-    return Arrays.stream(poly.degrees())
-        .mapToDouble(degree -> degree * field.degree() + 1)
-        .reduce(1, (a, b) -> a * b);
-  }
-
-  /** Separates factors that differ in their variables, which takes only common divisors. */
-  private static <E> List<MultivariatePolynomial<E>> splitByVariables(
-      MultivariatePolynomial<E> poly) {
-    for (int slot = 0; slot < poly.nVariables && !poly.isEffectiveUnivariate(); slot++) {
-      MultivariatePolynomial<E> content =
-          poly.degree(slot) > 0 ? poly.contentExcept(slot) : poly.createOne();
-      if (!content.isConstant()) {
-        List<MultivariatePolynomial<E>> parts = new ArrayList<>(splitByVariables(content));
-        parts.addAll(splitByVariables(MultivariateDivision.divideExact(poly, content)));
-        return parts;
-      }
-    }
-    return poly.isConstant() ? List.of() : List.of(poly.clone().primitivePart());
-  }
-
-  /** Takes a part whose factors all have the same variables. */
-  private static <E> List<MultivariatePolynomial<E>> irreducibles(MultivariatePolynomial<E> part) {
-    if (isLinear(part)) {
-      return List.of(part);
-    }
-    var decomposition = MultivariateFactorization.Factor(part);
-    List<MultivariatePolynomial<E>> factors = new ArrayList<>();
-    for (int index = 0; index < decomposition.size(); index++) {
-      for (int power = 0; power < decomposition.getExponent(index); power++) {
-        factors.add(decomposition.get(index));
-      }
-    }
-    return factors;
   }
 }

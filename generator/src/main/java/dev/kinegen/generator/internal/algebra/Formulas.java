@@ -21,6 +21,7 @@ public final class Formulas {
 
   private static final int MAX_FLAT_TERMS = 5;
   private static final int MAX_TERMS_TO_SHORTEN = 300;
+  private static final int MAX_TERMS_TO_POLISH = 60;
   private static final int MAX_SCALES_TRIED = 24;
 
   private static final Comparator<List<Wave>> READING_ORDER =
@@ -46,7 +47,8 @@ public final class Formulas {
   /** The element of the field that makes an equation easiest to read when it multiplies it. */
   public Poly readableScale(Forms.Mixed mixed) {
     Poly poly = mixed.poly();
-    int tries = space.radicands().isEmpty() ? 1 : MAX_SCALES_TRIED;
+    boolean isLong = poly.size() > MAX_TERMS_TO_POLISH;
+    int tries = space.radicands().isEmpty() || isLong ? 1 : MAX_SCALES_TRIED;
     Poly scale =
         poly.terms().stream()
             .limit(tries)
@@ -56,6 +58,9 @@ public final class Formulas {
             .orElseThrow();
     Poly integers = space.times(poly, scale);
     scale = scale.times(sizeScale(integers));
+    if (isLong) {
+      return scale;
+    }
     Poly first = byWaves(new Forms.Mixed(integers, mixed.halved())).firstEntry().getValue();
     return first.leadingTerm().coefficient().signum() < 0 ? scale.negate() : scale;
   }
@@ -92,7 +97,9 @@ public final class Formulas {
       terms.merge(waves, Poly.monomial(term.coefficient(), exponents), Poly::plus);
     }
     TreeMap<List<Wave>, Poly> sorted = new TreeMap<>(READING_ORDER);
-    sorted.putAll(terms.size() <= MAX_TERMS_TO_SHORTEN ? AngleSums.shorten(terms) : terms);
+    boolean rounded = mixed.poly().height() > MAX_EXACT_BITS;
+    int limit = rounded ? MAX_TERMS_TO_POLISH : MAX_TERMS_TO_SHORTEN;
+    sorted.putAll(terms.size() <= limit ? AngleSums.shorten(terms) : terms);
     return sorted;
   }
 

@@ -4,12 +4,14 @@ import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
+import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import dev.kinegen.generator.internal.expr.Fraction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An immutable polynomial with rational coefficients, in numbered variables called slots. One
@@ -149,10 +151,10 @@ public final class Poly implements Comparable<Poly> {
     return new Poly(numerator.clone().multiplyByMonomial(slot, exponent), denominator);
   }
 
-  /** Takes a slot that every term holds. */
-  Poly dividedBySlot(int slot) {
-    var divisor = numerator.createOne().multiplyByMonomial(slot, 1).lt();
-    return new Poly(numerator.clone().divideOrNull(divisor), denominator);
+  /** The quotient by a monic polynomial with integer coefficients, if there is no remainder. */
+  Optional<Poly> dividedBy(Poly divisor) {
+    return Optional.ofNullable(MultivariateDivision.divideOrNull(numerator(), divisor.numerator()))
+        .map(quotient -> new Poly(quotient, denominator));
   }
 
   /** The positive number that leaves coprime integer coefficients when divided out. */

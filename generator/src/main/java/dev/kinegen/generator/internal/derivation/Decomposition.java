@@ -37,7 +37,7 @@ final class Decomposition {
     this.space = bench.space();
     Budget algebra = new Budget(algebraBudget);
     witnesses = bench.witnesses(new Budget(searchBudget));
-    eliminator = new Eliminator(space, bench.lineage(), witnesses, algebra);
+    eliminator = new Eliminator(bench, witnesses, algebra);
     splitter = new Splitter(space, eliminator, algebra);
     sieve = new Sieve(space, bench.factorizer(), witnesses);
   }

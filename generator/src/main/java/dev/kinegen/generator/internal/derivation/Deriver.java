@@ -4,13 +4,14 @@ import dev.kinegen.generator.RobotException;
 import dev.kinegen.generator.internal.algebra.Budget;
 import dev.kinegen.generator.internal.chain.NumericChain;
 import dev.kinegen.generator.internal.model.Robot;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Derives an arm's manipulability and singular conditions from its table alone. */
 public final class Deriver {
+  private static final int MAX_FURTHER_MINORS = 24;
+
   private Deriver() {}
 
   /**
@@ -34,12 +35,9 @@ public final class Deriver {
     }
 
     stage.accept("splitting the singular set");
+    Stream<Decomposition.Generator> shortcuts = further.generators().limit(MAX_FURTHER_MINORS);
     Decomposition.Result result =
-        Decomposition.of(
-            bench,
-            Stream.concat(minors.generators(), further.generators())
-                .sorted(Comparator.comparing(Decomposition.Generator::form))
-                .toList());
+        Decomposition.of(bench, Stream.concat(minors.generators(), shortcuts).toList());
 
     stage.accept("describing the conditions");
     return new Derivation(

@@ -1,6 +1,7 @@
 package dev.kinegen.generator.internal.derivation;
 
 import dev.kinegen.generator.internal.algebra.Budget;
+import dev.kinegen.generator.internal.algebra.Factorizer;
 import dev.kinegen.generator.internal.algebra.Forms;
 import dev.kinegen.generator.internal.algebra.Poly;
 import dev.kinegen.generator.internal.algebra.Space;
@@ -13,30 +14,35 @@ import java.util.function.Supplier;
 
 /** The exact steps that draw simpler equations from known ones. Each result is a clause. */
 final class Eliminator {
-  private static final long RESULTANT_BUDGET = 200_000;
+  private static final long RESULTANT_BUDGET = 30_000;
+  private static final long RESULTANTS_BUDGET = 600_000;
+  private static final int MAX_RESULTANT_COST = 600;
+  private static final int COST_OF_FACTORING = 5;
 
   private final Space space;
   private final Forms forms;
+  private final Factorizer factorizer;
   private final Lineage lineage;
   private final Witnesses witnesses;
   private final Budget budget;
+  private final Budget resultants = new Budget(RESULTANTS_BUDGET);
   private final Map<List<Poly>, Optional<List<Poly>>> reduced = new HashMap<>();
 
-  Eliminator(Space space, Lineage lineage, Witnesses witnesses, Budget budget) {
-    this.space = space;
+  Eliminator(Workbench bench, Witnesses witnesses, Budget budget) {
+    this.space = bench.space();
     this.forms = new Forms(space);
-    this.lineage = lineage;
+    this.factorizer = bench.factorizer();
+    this.lineage = bench.lineage();
     this.witnesses = witnesses;
     this.budget = budget;
   }
 
   /** The distinct factors of a nonzero form that have real zeros. */
   List<Poly> clause(Poly form, Supplier<Poly> withNames) {
-    budget.spend(form.size());
-    return lineage.factors(form, withNames).stream()
-        .distinct()
-        .filter(witnesses::hasZeros)
-        .toList();
+    long before = factorizer.spent();
+    List<Poly> factors = lineage.factors(form, withNames);
+    budget.spend(form.size() + COST_OF_FACTORING * (factorizer.spent() - before));
+    return factors.stream().distinct().filter(witnesses::hasZeros).toList();
   }
 
   /**
@@ -73,13 +79,20 @@ final class Eliminator {
 
   /** What follows from two equations without one of their joints, if that is cheap to find. */
   Optional<List<Poly>> without(Symbol joint, Poly first, Poly second) {
+    return resultant(joint, first, second, resultants)
+        .filter(
+            resultant -> !resultant.isZero() && factorizer.cost(resultant) <= MAX_RESULTANT_COST)
+        .map(resultant -> clause(resultant, () -> named(joint, first, second).orElse(resultant)));
+  }
+
+  private Optional<Poly> named(Symbol joint, Poly first, Poly second) {
+    Budget fresh = new Budget(RESULTANTS_BUDGET);
+    return resultant(joint, lineage.named(first), lineage.named(second), fresh);
+  }
+
+  private Optional<Poly> resultant(Symbol joint, Poly first, Poly second, Budget total) {
     try {
-      Poly resultant = forms.resultant(first, second, joint, new Budget(RESULTANT_BUDGET));
-      Supplier<Poly> withNames =
-          () ->
-              forms.resultant(
-                  lineage.named(first), lineage.named(second), joint, new Budget(RESULTANT_BUDGET));
-      return resultant.isZero() ? Optional.empty() : Optional.of(clause(resultant, withNames));
+      return Optional.of(forms.resultant(first, second, joint, total.part(RESULTANT_BUDGET)));
     } catch (Budget.Exceeded tooLarge) {
       return Optional.empty();
     }

@@ -8,6 +8,7 @@ import dev.kinegen.generator.internal.expr.Expr;
 import dev.kinegen.generator.internal.expr.ExprText;
 import dev.kinegen.generator.internal.expr.Exprs;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -38,36 +39,64 @@ final class ManipulabilityFormula {
       return Optional.of(magnitude(product(factored.get(0))));
     }
     List<Expr> shared = new ArrayList<>();
+    Poly constant = factored.get(0).constant();
+    if (factored.stream().allMatch(minor -> minor.constant().pow(2).equals(constant.pow(2)))) {
+      shared.add(formulas.of(constant));
+      factored =
+          factored.stream().map(m -> new Pieces.Factored(space.number(1), m.factors())).toList();
+    }
     for (Forms.Mixed factor : factored.get(0).factors()) {
       if (factored.stream().allMatch(minor -> minor.factors().contains(factor))) {
         shared.add(formulas.of(factor));
-        factored = factored.stream().map(minor -> without(minor, factor)).toList();
+        factored = having(factored, factor);
       }
     }
     return Optional.of(
         Exprs.product(magnitude(Exprs.product(shared)), Exprs.sqrt(sumOfSquares(factored))));
   }
 
-  private static Pieces.Factored without(Pieces.Factored minor, Forms.Mixed factor) {
-    List<Forms.Mixed> rest = new ArrayList<>(minor.factors());
-    rest.remove(factor);
-    return new Pieces.Factored(minor.constant(), rest);
+  /** The minors that have a factor, each without it. */
+  private static List<Pieces.Factored> having(List<Pieces.Factored> minors, Forms.Mixed factor) {
+    List<Pieces.Factored> having = new ArrayList<>();
+    for (Pieces.Factored minor : minors) {
+      List<Forms.Mixed> rest = new ArrayList<>(minor.factors());
+      if (rest.remove(factor)) {
+        having.add(new Pieces.Factored(minor.constant(), rest));
+      }
+    }
+    return having;
   }
 
-  /** As squares, or multiplied out if sin^2 + cos^2 = 1 makes that much shorter. */
+  /** Multiplied out if sin^2 + cos^2 = 1 makes that much shorter than the squares. */
   private Expr sumOfSquares(List<Pieces.Factored> minors) {
-    Expr squares = Exprs.sum(minors.stream().map(m -> Exprs.power(product(m), 2)).toList());
+    Expr squares = grouped(minors);
     List<Poly> expanded =
         minors.stream()
             .map(
                 m -> m.factors().stream().map(Forms.Mixed::poly).reduce(m.constant(), space::times))
             .toList();
-    if (terms(expanded.stream()) > MAX_TERMS_TO_SQUARE) {
+    if (minors.size() < 2 || terms(expanded.stream()) > MAX_TERMS_TO_SQUARE) {
       return squares;
     }
     Poly sum = expanded.stream().map(minor -> minor.pow(2)).reduce(space.number(0), Poly::plus);
     Expr summed = formulas.of(space.reduceCircles(sum));
     return 2 * ExprText.of(summed).length() < ExprText.of(squares).length() ? summed : squares;
+  }
+
+  /** Takes out the factor whose repeats are the longest. */
+  private Expr grouped(List<Pieces.Factored> minors) {
+    Optional<Forms.Mixed> repeated =
+        minors.stream()
+            .flatMap(minor -> minor.factors().stream())
+            .filter(factor -> having(minors, factor).size() > 1)
+            .max(Comparator.comparingInt(f -> having(minors, f).size() * f.poly().size()));
+    if (repeated.isEmpty()) {
+      return Exprs.sum(minors.stream().map(minor -> Exprs.power(product(minor), 2)).toList());
+    }
+    Forms.Mixed factor = repeated.get();
+    return Exprs.sum(
+        Exprs.product(Exprs.power(formulas.of(factor), 2), sumOfSquares(having(minors, factor))),
+        sumOfSquares(minors.stream().filter(m -> !m.factors().contains(factor)).toList()));
   }
 
   private Expr product(Pieces.Factored minor) {

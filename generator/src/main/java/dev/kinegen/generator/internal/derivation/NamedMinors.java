@@ -4,6 +4,7 @@ import dev.kinegen.generator.internal.algebra.Budget;
 import dev.kinegen.generator.internal.algebra.Forms;
 import dev.kinegen.generator.internal.algebra.Poly;
 import dev.kinegen.generator.internal.chain.ExactChain;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -40,11 +41,14 @@ final class NamedMinors {
     return named;
   }
 
+  /** The shortest first. */
   Stream<Decomposition.Generator> generators() {
     Forms forms = new Forms(exact.space());
     return IntStream.range(0, withValues.size())
         .filter(index -> !withValues.get(index).isZero())
-        .mapToObj(
+        .boxed()
+        .sorted(Comparator.comparing(withValues::get))
+        .map(
             index ->
                 new Decomposition.Generator(
                     forms.fromWholeAngles(withValues.get(index)),

@@ -6,28 +6,48 @@ import dev.kinegen.generator.internal.algebra.Formulas;
 import dev.kinegen.generator.internal.algebra.Poly;
 import dev.kinegen.generator.internal.algebra.Space;
 import dev.kinegen.generator.internal.algebra.Symbol;
+import dev.kinegen.generator.internal.chain.Chain;
+import dev.kinegen.generator.internal.chain.ExactChain;
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.Exprs;
+import dev.kinegen.generator.internal.expr.Fraction;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Turns forms into the pieces that kernels and people want: whole angles and tidy numbers. */
 final class Pieces {
+  private static final int MAX_TERMS_IN_LENGTHS = 32;
+
   private final Space space;
   private final Forms forms;
   private final Formulas formulas;
   private final Factorizer factorizer;
+  private final List<Fraction> lengths;
+  private final Map<Poly, Tidy> tidied = new HashMap<>();
+  private final Map<Forms.Mixed, Polynomial> polynomials = new HashMap<>();
+
+  /** A form times a scale. */
+  private record Tidy(Forms.Mixed mixed, Poly scale) {}
 
   /** An element of the field times tidy polynomials. */
   record Factored(Poly constant, List<Forms.Mixed> factors) {}
 
-  Pieces(Space space, Factorizer factorizer) {
-    this.space = space;
+  Pieces(ExactChain exact, Factorizer factorizer) {
+    this.space = exact.space();
     this.forms = new Forms(space);
     this.formulas = new Formulas(space);
     this.factorizer = factorizer;
+    this.lengths =
+        exact.chain().screws().stream()
+            .map(Chain.Screw::shift)
+            .filter(shift -> shift instanceof Expr.Num && !shift.equals(Exprs.ZERO))
+            .map(shift -> Exprs.coefficient(shift).abs())
+            .toList();
   }
 
   /** Factors a nonzero polynomial in whole angles as far as the factors stay in whole angles. */
@@ -36,10 +56,8 @@ final class Pieces {
     Poly constant = space.leadingCoefficient(form);
     List<Forms.Mixed> factors = new ArrayList<>();
     for (Poly group : evenGroups(factorizer.factors(form))) {
-      Forms.Mixed mixed = forms.toWholeAngles(group);
-      Poly scale = formulas.readableScale(mixed);
-      constant = space.times(constant, space.inverse(scale));
-      factors.add(new Forms.Mixed(space.times(mixed.poly(), scale), mixed.halved()));
+      constant = space.times(constant, space.inverse(tidied(group).scale()));
+      factors.add(tidy(group));
     }
     factors.sort(
         Comparator.<Forms.Mixed>comparingInt(factor -> space.jointsOf(factor.poly()).size())
@@ -74,11 +92,34 @@ final class Pieces {
         .orElseThrow();
   }
 
-  /** A multiple of a form, for use as an equation. */
+  /** A multiple of a form that reads well. */
   Forms.Mixed tidy(Poly form) {
-    Forms.Mixed mixed = forms.toWholeAngles(form);
-    return new Forms.Mixed(
-        space.times(mixed.poly(), formulas.readableScale(mixed)), mixed.halved());
+    return tidied(form).mixed();
+  }
+
+  private Tidy tidied(Poly form) {
+    return tidied.computeIfAbsent(
+        form,
+        unseen -> {
+          Forms.Mixed mixed = forms.toWholeAngles(form);
+          Poly scale = formulas.readableScale(mixed);
+          scale = scale.times(toTableLengths(space.times(mixed.poly(), scale)));
+          return new Tidy(new Forms.Mixed(space.times(mixed.poly(), scale), mixed.halved()), scale);
+        });
+  }
+
+  /** The factor that turns differing coefficients into lengths of the table, or else 1. */
+  private Fraction toTableLengths(Poly poly) {
+    List<Fraction> sizes =
+        poly.size() > MAX_TERMS_IN_LENGTHS
+            ? List.of()
+            : poly.terms().stream().map(term -> term.coefficient().abs()).distinct().toList();
+    return lengths.stream()
+        .filter(length -> sizes.size() > 1)
+        .map(length -> length.over(sizes.get(0)))
+        .filter(factor -> sizes.stream().allMatch(size -> lengths.contains(size.times(factor))))
+        .findFirst()
+        .orElse(Fraction.ONE);
   }
 
   Minor minor(Poly whole) {
@@ -92,6 +133,10 @@ final class Pieces {
 
   /** Takes a polynomial without names. */
   Polynomial polynomial(Forms.Mixed mixed) {
+    return polynomials.computeIfAbsent(mixed, this::inDoubles);
+  }
+
+  private Polynomial inDoubles(Forms.Mixed mixed) {
     Map<List<Polynomial.Atom>, Double> terms = new LinkedHashMap<>();
     for (Poly.Term term : mixed.poly().terms()) {
       terms.merge(atoms(term, mixed.halved()), space.coefficientValue(term), Double::sum);

@@ -25,7 +25,7 @@ record Workbench(
     return new Workbench(
         exact,
         factorizer,
-        new Pieces(exact.space(), factorizer),
+        new Pieces(exact, factorizer),
         new Lineage(exact, factorizer),
         JointRegions.of(chain),
         IntStream.range(0, robot.joints().size())
