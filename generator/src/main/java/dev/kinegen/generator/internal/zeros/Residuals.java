@@ -1,6 +1,5 @@
 package dev.kinegen.generator.internal.zeros;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,14 +26,5 @@ public interface Residuals {
       squares += slope.value() * slope.value();
     }
     return Math.sqrt(squares);
-  }
-
-  /** Zero where all the parts are. */
-  static Residuals all(List<? extends Residuals> parts) {
-    return q -> {
-      List<Slope> slopes = new ArrayList<>();
-      parts.forEach(part -> slopes.addAll(part.at(q)));
-      return slopes;
-    };
   }
 }
