@@ -5,6 +5,6 @@ import dev.kinegen.generator.internal.read.cell.Unit;
 
 /** Gives the unit of a value that was typed without one. Rates are in that unit per second. */
 @FunctionalInterface
-interface BareUnits {
+public interface BareUnits {
   Unit unitOf(double value, Dimension dimension);
 }

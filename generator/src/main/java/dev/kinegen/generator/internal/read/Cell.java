@@ -7,12 +7,12 @@ package dev.kinegen.generator.internal.read;
  * @param typed the text as the user wrote it, for messages
  * @param formula the text to read, in which a joint is called q1, q2 and so on
  */
-record Cell(String place, String typed, String formula) {
-  Cell(String place, String typed) {
+public record Cell(String place, String typed, String formula) {
+  public Cell(String place, String typed) {
     this(place, typed, typed);
   }
 
-  Cell meaning(String newFormula) {
+  public Cell meaning(String newFormula) {
     return new Cell(place, typed, newFormula);
   }
 }

@@ -4,7 +4,7 @@ import dev.kinegen.generator.internal.read.cell.Dimension;
 import java.util.List;
 
 /** The cells of a row. */
-enum Column {
+public enum Column {
   THETA,
   D,
   A,
@@ -16,10 +16,10 @@ enum Column {
   /** Adds to the joint's cell. Only tables have it, beside theta. */
   OFFSET;
 
-  static final List<Column> GEOMETRY = List.of(THETA, D, A, ALPHA);
-  static final List<Column> LIMITS = List.of(MIN, MAX, VELOCITY, ACCELERATION);
+  public static final List<Column> GEOMETRY = List.of(THETA, D, A, ALPHA);
+  public static final List<Column> LIMITS = List.of(MIN, MAX, VELOCITY, ACCELERATION);
 
-  Dimension dimension(boolean prismatic) {
+  public Dimension dimension(boolean prismatic) {
     Dimension position = prismatic ? Dimension.LENGTH : Dimension.ANGLE;
     return switch (this) {
       case THETA, ALPHA -> Dimension.ANGLE;

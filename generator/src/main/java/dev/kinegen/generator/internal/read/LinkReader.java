@@ -17,11 +17,11 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Turns rows of cells into links. Each row has theta, d, a and alpha. */
-final class LinkReader {
+public final class LinkReader {
   /**
    * In metres or radians. Beyond it, products of lengths leave the range where doubles are useful.
    */
-  static final double LARGEST_CELL = 1e9;
+  public static final double LARGEST_CELL = 1e9;
 
   private static final Pattern UNBOUNDED = Pattern.compile("(?i)[-+]?\\.?inf(inity)?|null|none|~|");
 
@@ -42,7 +42,7 @@ final class LinkReader {
     this.rounding = rounding;
   }
 
-  static List<Link> read(
+  public static List<Link> read(
       Source source,
       List<Map<Column, Cell>> rows,
       Parameters parameters,
@@ -98,7 +98,10 @@ final class LinkReader {
         && max.isPresent()
         && parameters.value(min.get()) >= parameters.value(max.get())) {
       String maximum = Source.quote(cell(row, Column.MAX).typed());
-      throw refusal(row, Column.MIN, "min has to be below max, which is " + maximum);
+      throw refusal(
+          row,
+          Column.MIN,
+          "min has to be below max, which is " + maximum + "; swap or correct them");
     }
     return new Joint(
         prismatic,
@@ -129,13 +132,22 @@ final class LinkReader {
       return false;
     }
     String plain = source.reading(cell.place(), cell.typed(), () -> Notation.plain(cell.formula()));
-    return !UNBOUNDED.matcher(plain).matches();
+    if (plain.matches(column == Column.MIN ? "(?i)\\+?\\.?inf.*" : "(?i)-\\.?inf.*")
+        && isUnbounded(plain)) {
+      throw refusal(row, column, "no motion is within this limit; leave it out if there is none");
+    }
+    return !isUnbounded(plain);
+  }
+
+  /** Whether a limit's cell, in plain notation, says that there is none. */
+  public static boolean isUnbounded(String plain) {
+    return UNBOUNDED.matcher(plain).matches();
   }
 
   private Expr constant(Map<Column, Cell> row, Column column, boolean prismatic) {
     Split split = split(row, column, prismatic);
     if (split.motion().isPresent()) {
-      throw refusal(row, column, "a joint can stand only in theta or in d");
+      throw refusal(row, column, "a joint can stand only in theta or in d; write a constant here");
     }
     return split.constant();
   }
@@ -162,7 +174,8 @@ final class LinkReader {
     Expr constant = Exprs.sum(fixed);
     if (!Column.LIMITS.contains(column)) {
       if (!(Math.abs(parameters.value(constant)) <= LARGEST_CELL)) {
-        throw refusal(row, column, "the value is beyond the limit of 1e9 metres or radians");
+        throw refusal(
+            row, column, "the value is beyond the limit of 1e9 metres or radians; check its unit");
       }
       constant = dimension.isAngular() ? unrounded(constant, reading) : constant;
     }

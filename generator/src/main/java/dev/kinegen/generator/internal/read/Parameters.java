@@ -30,15 +30,16 @@ import java.util.regex.Pattern;
  * the last cell that has it as a term, and {@link #rescaled} divides every use by that unit, so
  * that a cell's value never depends on the choice.
  */
-final class Parameters {
+public final class Parameters {
   private static final int MAX_PARAMETERS = 200;
   private static final Pattern JOINT = Pattern.compile("q_?([0-9]{1,3})");
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]{0,39}");
   private static final Pattern RESERVED =
-      Pattern.compile("q_?[0-9]*|deg|mm|(?i:pi|sin|cos|tan|atan2|sqrt|abs|inf|infinity|nan|null)");
+      Pattern.compile(
+          "q_?[0-9]*|deg|mm|(?i:pi|sin|cos|tan|atan2|sqrt|abs|inf|infinity|nan|null|none)");
 
   /** A cell's value, with the numbers that it was typed with. */
-  record Reading(Expr value, List<BigDecimal> numbers) {}
+  public record Reading(Expr value, List<BigDecimal> numbers) {}
 
   private record Parameter(Quantity quantity, List<BigDecimal> numbers) {}
 
@@ -47,12 +48,12 @@ final class Parameters {
   private final Map<String, Expr> typedValues = new LinkedHashMap<>();
   private final Map<String, Unit> units = new HashMap<>();
 
-  Parameters(Source source) {
+  public Parameters(Source source) {
     this.source = source;
   }
 
   /** Adds a parameter, which can use those before it. */
-  void define(String typedName, Cell cell, BareUnits bareUnits) {
+  public void define(String typedName, Cell cell, BareUnits bareUnits) {
     String name = source.reading(cell.place(), typedName, () -> newName(typedName));
     CellScope scope = new CellScope(Dimension.BARE, bareUnits, this::inlined);
     Quantity quantity =
@@ -70,7 +71,7 @@ final class Parameters {
     } else if (RESERVED.matcher(name).matches()) {
       throw new CellException("formulas use this name already; call the parameter something else");
     } else if (parameters.containsKey(name)) {
-      throw new CellException("the parameter is defined twice");
+      throw new CellException("the parameter is defined twice; drop one");
     } else if (parameters.size() == MAX_PARAMETERS) {
       throw new CellException("the limit is " + MAX_PARAMETERS + " parameters");
     }
@@ -78,7 +79,7 @@ final class Parameters {
   }
 
   /** The parameter that a name stands for, with or without an underscore before its subscript. */
-  Optional<String> find(String name) {
+  public Optional<String> find(String name) {
     return parameters.containsKey(name)
         ? Optional.of(name)
         : parameters.keySet().stream()
@@ -87,12 +88,16 @@ final class Parameters {
   }
 
   /** Reads a cell, in which {@code q3} is the joint with the index 2. */
-  Reading read(Cell cell, Dimension wanted, BareUnits bareUnits) {
+  public Reading read(Cell cell, Dimension wanted, BareUnits bareUnits) {
     CellScope scope = new CellScope(wanted, bareUnits, name -> named(name, wanted));
-    Expr value =
-        source.reading(
-            cell.place(), cell.typed(), () -> CellParser.value(cell.formula(), wanted, scope));
-    return new Reading(value, scope.numbers);
+    return source.reading(
+        cell.place(),
+        cell.typed(),
+        () -> {
+          Expr value = CellParser.value(cell.formula(), wanted, scope);
+          Quantity.checkWeight(value, typedValues);
+          return new Reading(value, scope.numbers);
+        });
   }
 
   /** The value of an expression that has not been rescaled, with each joint at 1. */
@@ -151,6 +156,10 @@ final class Parameters {
     return expr instanceof Expr.Call ? Exprs.sqrt(parts.get(0)) : leaves.apply(expr);
   }
 
+  private Expr typedValue(Expr.Name name) {
+    return parameter(name.name()).quantity().value();
+  }
+
   private Parameter parameter(String name) {
     return Objects.requireNonNull(parameters.get(name));
   }
@@ -159,7 +168,9 @@ final class Parameters {
     return parameter(
         find(name)
             .orElseThrow(
-                () -> new CellException("'" + name + "' is not a parameter defined before it")));
+                () ->
+                    new CellException(
+                        "'" + name + "' is not a parameter yet; define it further up")));
   }
 
   private Parameter named(String typed, Dimension wanted) {
@@ -174,7 +185,7 @@ final class Parameters {
     boolean isInRadians =
         wanted.isAngular()
             && quantity.dimension().equals(Dimension.BARE)
-            && Quantity.leaves(quantity.value()).contains(Exprs.PI);
+            && Quantity.isMultipleOfPi(quantity.value());
     Dimension dimension = isInRadians ? wanted : quantity.dimension();
     return new Parameter(new Quantity(new Expr.Name(name), dimension), parameter.numbers());
   }
@@ -210,7 +221,12 @@ final class Parameters {
 
     @Override
     public Expr withUnit(Expr bare, Dimension dimension) {
+      Quantity.checkWeight(bare, typedValues);
       Unit unit = bareUnits.unitOf(value(bare), dimension);
+      Expr typed = replace(bare, leaf -> leaf instanceof Expr.Name name ? typedValue(name) : leaf);
+      if (unit == Unit.DEG && Exprs.terms(typed).stream().anyMatch(Quantity::isMultipleOfPi)) {
+        throw new CellException("it adds bare degrees to a multiple of pi; write deg after them");
+      }
       for (Expr term : Exprs.terms(bare)) {
         List<Expr> used =
             Quantity.leaves(term).stream().filter(Expr.Name.class::isInstance).toList();

@@ -13,35 +13,36 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** All that a description says outside its rows, held against what the user's options say. */
-final class Preamble {
+public final class Preamble {
   /** Bounds fixed rows too, which the limit on joints does not. */
-  static final int MAX_ROWS = 200;
+  public static final int MAX_ROWS = 200;
 
   private final Source source;
   private final ReadOptions options;
   private final Map<Dimension, Unit> units = new HashMap<>();
+  private final Map<Dimension, String> unitOrigins = new HashMap<>();
   private Optional<Convention> convention;
   private String conventionOrigin = "--convention";
   private List<TaskRow> task = List.of(TaskRow.values());
   private String name;
   private String description = "";
 
-  Preamble(Source source, ReadOptions options) {
+  public Preamble(Source source, ReadOptions options) {
     this.source = source;
     this.options = options;
     this.convention = options.convention();
     this.name = source.stem();
   }
 
-  void name(String text) {
+  public void name(String text) {
     name = text.isBlank() ? name : text.strip();
   }
 
-  void description(String text) {
+  public void description(String text) {
     description = text.strip();
   }
 
-  void convention(Cell cell) {
+  public void convention(Cell cell) {
     Convention stated = read(cell, Words::convention);
     if (convention.isPresent() && convention.get() != stated) {
       throw source.refusal(
@@ -57,35 +58,39 @@ final class Preamble {
     conventionOrigin = cell.place();
   }
 
-  Optional<Convention> convention() {
+  public Optional<Convention> convention() {
     return convention;
   }
 
-  void unit(Dimension dimension, Cell cell) {
+  public void unit(Dimension dimension, Cell cell) {
     Unit stated = read(cell, text -> Words.unit(text, dimension));
     Unit known = unit(dimension).orElse(stated);
     if (known != stated) {
-      String origin =
-          units.containsKey(dimension) ? "another line" : ReadOptions.unitFlag(dimension);
       throw source.refusal(
           cell.place(),
           "the unit is %s here, but %s says %s; drop the one that is wrong"
-              .formatted(stated, origin, known));
+              .formatted(stated, unitOrigin(dimension), known));
     }
     units.put(dimension, stated);
+    unitOrigins.put(dimension, cell.place());
+  }
+
+  /** The place or the flag that gives the unit of lengths or of angles. */
+  public String unitOrigin(Dimension dimension) {
+    return unitOrigins.getOrDefault(dimension, ReadOptions.unitFlag(dimension));
   }
 
   /** The unit that the file or an option gives to all bare lengths or angles. */
-  Optional<Unit> unit(Dimension dimension) {
+  public Optional<Unit> unit(Dimension dimension) {
     Dimension base = dimension.isAngular() ? Dimension.ANGLE : Dimension.LENGTH;
     return Optional.ofNullable(units.get(base)).or(() -> options.unit(base));
   }
 
-  void task(Cell cell) {
+  public void task(Cell cell) {
     task = read(cell, Words::task);
   }
 
-  Robot robot(Convention used, Parameters parameters, List<Link> links) {
+  public Robot robot(Convention used, Parameters parameters, List<Link> links) {
     return new Robot(
         source.name(),
         name,
@@ -96,7 +101,7 @@ final class Preamble {
         links.stream().map(parameters::rescaled).toList());
   }
 
-  static void checkSize(Source source, int rows, long joints) {
+  public static void checkSize(Source source, int rows, long joints) {
     if (joints > Robot.MAX_JOINTS) {
       throw source.refusal(
           "",
@@ -104,7 +109,10 @@ final class Preamble {
               .formatted(joints, Robot.MAX_JOINTS));
     }
     if (rows > MAX_ROWS) {
-      throw source.refusal("", "the chain has " + rows + " rows, and the limit is " + MAX_ROWS);
+      throw source.refusal(
+          "",
+          "the chain has too many rows; the limits are %s joints, and %s rows with the fixed ones"
+              .formatted(Robot.MAX_JOINTS, MAX_ROWS));
     }
   }
 

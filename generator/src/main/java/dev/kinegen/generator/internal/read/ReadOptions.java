@@ -68,11 +68,11 @@ public record ReadOptions(
   }
 
   /** The unit given for lengths or for angles. */
-  Optional<Unit> unit(Dimension dimension) {
+  public Optional<Unit> unit(Dimension dimension) {
     return dimension.isAngular() ? angleUnit : lengthUnit;
   }
 
-  static String unitFlag(Dimension dimension) {
+  public static String unitFlag(Dimension dimension) {
     return dimension.isAngular() ? "--angle-unit" : "--length-unit";
   }
 

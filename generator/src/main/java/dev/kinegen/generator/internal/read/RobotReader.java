@@ -1,19 +1,30 @@
 package dev.kinegen.generator.internal.read;
 
+import dev.kinegen.generator.RobotException;
 import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.read.table.TableReader;
+import dev.kinegen.generator.internal.read.urdf.UrdfReader;
+import dev.kinegen.generator.internal.read.yaml.YamlReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Reads a robot from any of the formats. A description that cannot be used is a RobotException. */
 public final class RobotReader {
   private static final int MAX_MEBIBYTES = 4;
   private static final int MAX_BYTES = MAX_MEBIBYTES << 20;
+  private static final Pattern LINKS_KEY = Pattern.compile("(?m)(?:^|[\"{,] ?)links\"? ?:");
 
   private RobotReader() {}
 
@@ -26,9 +37,46 @@ public final class RobotReader {
       String sourceName, byte[] content, ReadOptions options, Consumer<String> notices) {
     Source source = new Source(sourceName, notices);
     if (content.length > MAX_BYTES) {
-      throw source.refusal("", "the file is larger than the limit of " + MAX_MEBIBYTES + " MiB");
+      throw source.refusal(
+          "", "the file is larger than the limit of " + MAX_MEBIBYTES + " MiB; keep only the arm");
     }
-    return YamlReader.read(source, new String(content, StandardCharsets.UTF_8), options);
+    List<Decoding> decodings = Decoding.candidates(source, content);
+    Map<Decoding, RobotException> refusals = new HashMap<>();
+    for (Decoding decoding : decodings) {
+      List<String> held = new ArrayList<>();
+      Robot robot;
+      try {
+        robot = read(new Source(sourceName, held::add), decoding.text(), options);
+      } catch (RobotException e) {
+        refusals.put(decoding, e);
+        continue;
+      }
+      decoding.report(source);
+      held.forEach(notices);
+      return robot;
+    }
+    throw Objects.requireNonNull(refusals.get(Decoding.likeliest(decodings)));
+  }
+
+  private static Robot read(Source source, String text, ReadOptions options) {
+    if (text.isBlank()) {
+      throw source.refusal("", "the file is empty; name a robot file, a table or a URDF");
+    }
+    String name = source.name().toLowerCase(Locale.ROOT);
+    boolean hasRobotElement = text.stripLeading().startsWith("<") && text.contains("<robot");
+    if (hasRobotElement || name.matches("(?s).*\\.(urdf|xacro|xml|sdf)")) {
+      return UrdfReader.read(source, text, options);
+    }
+    if (options.base().isPresent() || options.tip().isPresent()) {
+      throw source.refusal(
+          "", "--base and --tip choose the links of a URDF, and this is not one; drop them");
+    }
+    boolean isRobotFile =
+        name.matches("(?s).*\\.(ya?ml|json)")
+            || (!name.matches("(?s).*\\.(csv|tsv|md|tex)") && LINKS_KEY.matcher(text).find());
+    return isRobotFile
+        ? YamlReader.read(source, text, options)
+        : TableReader.read(source, text, options);
   }
 
   /** The file's bytes, or just enough of them for {@code read} to refuse it as too large. */
@@ -40,7 +88,7 @@ public final class RobotReader {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(MAX_BYTES + 1);
     } catch (NoSuchFileException e) {
-      throw source.refusal("", "there is no such file");
+      throw source.refusal("", "there is no such file; check the path");
     } catch (AccessDeniedException e) {
       throw source.refusal("", "there is no permission to read the file");
     } catch (IOException e) {

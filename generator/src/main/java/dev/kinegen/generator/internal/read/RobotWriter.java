@@ -15,6 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.api.DumpSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Present;
 import org.snakeyaml.engine.v2.api.lowlevel.Serialize;
@@ -36,6 +38,8 @@ public final class RobotWriter {
           .setIndentWithIndicator(true)
           .build();
 
+  private static final Pattern DECIMAL = Pattern.compile("[0-9]+\\.[0-9]+");
+
   private RobotWriter() {}
 
   public static String yaml(Robot robot) {
@@ -51,7 +55,11 @@ public final class RobotWriter {
     }
     if (!robot.parameters().isEmpty()) {
       Map<String, Node> parameters = new LinkedHashMap<>();
-      robot.parameters().forEach((name, value) -> parameters.put(name, cell(value)));
+      robot
+          .parameters()
+          .forEach(
+              (name, value) ->
+                  parameters.put(name, isInAngle(name, robot) ? angle(value) : cell(value)));
       file.put("parameters", mapping(parameters, FlowStyle.FLOW));
     }
     file.put("links", new SequenceNode(Tag.SEQ, rows(robot), FlowStyle.BLOCK));
@@ -64,10 +72,10 @@ public final class RobotWriter {
     int joints = 0;
     for (Link link : robot.links()) {
       Map<String, Node> row = new LinkedHashMap<>();
-      row.put("theta", angle(link.thetaCell(joints), link.theta(), robot));
+      row.put("theta", angle(link.thetaCell(joints)));
       row.put("d", cell(link.dCell(joints)));
       row.put("a", cell(link.a()));
-      row.put("alpha", angle(link.alpha(), link.alpha(), robot));
+      row.put("alpha", angle(link.alpha()));
       if (link.joint().isPresent()) {
         Joint joint = link.joint().get();
         joint.min().ifPresent(min -> row.put("min", limit(min, joint, "")));
@@ -81,14 +89,22 @@ public final class RobotWriter {
     return rows;
   }
 
-  /** Pads an angle that was kept as typed with zeros, so that it is not read as a rounded one. */
-  private static Node angle(Expr cell, Expr constant, Robot robot) {
-    BigDecimal typed = BigDecimal.valueOf(robot.value(constant)).stripTrailingZeros();
-    boolean looksRounded =
-        !Quantity.leaves(constant).contains(Exprs.PI)
-            && constant instanceof Expr.Num
-            && new Rounding(ReadOptions.NONE).angle(typed).isPresent();
-    return looksRounded ? formula(ExprText.of(cell) + "000") : cell(cell);
+  private static boolean isInAngle(String parameter, Robot robot) {
+    return robot.links().stream()
+        .flatMap(link -> Stream.of(link.theta(), link.alpha()))
+        .anyMatch(angle -> Quantity.leaves(angle).contains(new Expr.Name(parameter)));
+  }
+
+  private static Node angle(Expr value) {
+    return formula(DECIMAL.matcher(ExprText.of(value)).replaceAll(match -> kept(match.group())));
+  }
+
+  /** Writes a number that would be read as a rounded multiple of pi as a fraction, which is not. */
+  private static String kept(String decimal) {
+    BigDecimal number = new BigDecimal(decimal);
+    return new Rounding(ReadOptions.NONE).angle(number).isEmpty()
+        ? decimal
+        : "(" + number.unscaledValue() + "/1e" + number.scale() + ")";
   }
 
   /** A limit that is a round number of degrees is written in degrees. */

@@ -2,23 +2,25 @@ package dev.kinegen.generator.internal.read;
 
 import dev.kinegen.generator.RobotException;
 import dev.kinegen.generator.internal.read.cell.CellException;
+import java.util.Collection;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The description that is being read: words its refusals and notices. A place can be empty. */
-record Source(String name, Consumer<String> notices) {
+public record Source(String name, Consumer<String> notices) {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 16;
 
-  RobotException refusal(String place, String cause) {
+  public RobotException refusal(String place, String cause) {
     return new RobotException(message(place, cause));
   }
 
-  void notice(String place, String text) {
+  public void notice(String place, String text) {
     notices.accept(message(place, text));
   }
 
   /** Runs the reading of one piece of text, and names the text and its place if that fails. */
-  <T> T reading(String place, String text, Supplier<T> reading) {
+  public <T> T reading(String place, String text, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (CellException e) {
@@ -32,13 +34,20 @@ record Source(String name, Consumer<String> notices) {
     return name.replaceFirst("(?s).*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
-  static String quote(String text) {
+  public static String quote(String text) {
     boolean isLong = text.length() > LONGEST_QUOTE;
     return "'" + (isLong ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
   }
 
+  /** The items with commas between them, cut short if they are many. */
+  public static String list(Collection<String> items) {
+    String listed = String.join(", ", items.stream().limit(LONGEST_LIST).toList());
+    return items.size() > LONGEST_LIST ? listed + " and others" : listed;
+  }
+
   /** One line, in which the file's text cannot steer a terminal. */
   private String message(String place, String text) {
-    return (name + ": " + (place.isEmpty() ? "" : place + ": ") + text).replaceAll("\\p{Cc}", " ");
+    return (name + ": " + (place.isEmpty() ? "" : place + ": ") + text)
+        .replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", " ");
   }
 }

@@ -11,10 +11,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** The words that files and flags share. Each method throws CellException for any other word. */
-final class Words {
+public final class Words {
   private Words() {}
 
-  static String of(Enum<?> constant) {
+  public static String of(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
   }
 

@@ -48,6 +48,9 @@ public final class CellParser {
   }
 
   private Quantity whole() {
+    if (tokens.peek(0).isEmpty()) {
+      throw new CellException("it is empty; write 0 if that is meant");
+    }
     Quantity result = sum();
     tokens.expect("");
     return finite(result, "it is too large");
@@ -58,9 +61,11 @@ public final class CellParser {
       return quantity.value();
     }
     if (quantity.dimension().isBare()) {
-      return scope.withUnit(quantity.value(), dimension);
+      boolean isInRadians = dimension.isAngular() && Quantity.isMultipleOfPi(quantity.value());
+      return isInRadians ? quantity.value() : scope.withUnit(quantity.value(), dimension);
     }
-    throw new CellException("it has " + quantity.dimension() + " where " + dimension + " belongs");
+    throw new CellException(
+        "it has " + quantity.dimension() + " where " + dimension + " belongs; correct the unit");
   }
 
   private Quantity sum() {
@@ -197,7 +202,7 @@ public final class CellParser {
   /** A decimal number with an optional sign, and with the decimals that it was typed with. */
   public static BigDecimal decimal(String text) {
     if (text.length() > Notation.MAX_LENGTH || !Tokens.isNumber(text.replaceFirst("^[-+]", ""))) {
-      throw new CellException("it is not a number");
+      throw new CellException("it is not a number; write decimals with a point");
     }
     String[] parts = text.split("[eE]", -1);
     BigInteger exponent = parts.length > 1 ? new BigInteger(parts[1]) : BigInteger.ZERO;

@@ -15,6 +15,9 @@ public final class Notation {
     }
   }
 
+  /** Most cells are a bare number, which no rule changes. */
+  private static final Pattern PLAIN = Pattern.compile("[-0-9.]*");
+
   private static final List<Rule> MARKUP =
       List.of(
           new Rule("^(\\*\\*?|__?)([^*_](?:.*[^*_])?)\\1$", "$2"),
@@ -33,20 +36,24 @@ public final class Notation {
           new Rule("\\\\milli ?\\\\met(?:re|er)", "mm"),
           new Rule("\\^ ?\\{? ?(?:\\\\circ|°|o\\b)(?: ?})?|\\\\(?:text)?degree|[º˚∘]", "°"),
           new Rule("\\^ ?\\{?(?:\\*|\\\\ast|\\\\star)}?|\\\\\\*", "*"),
+          new Rule("\\\\[dt]?frac ?\\\\pi ?([0-9])(?![0-9])", "(pi/$1)"),
           new Rule("\\\\cdot|\\\\times|[×·⋅∗]", "*"),
           new Rule("\\\\infty|∞", "inf"));
 
   private static final Pattern GROUP = Pattern.compile("\\{([^{}]*)}");
+  private static final String NO_ARGUMENT = "(?<!_|frac ?|sqrt ?|frac ?\\{[^{}]{0,99}} ?)";
   private static final List<Rule> GROUPS =
       List.of(
           new Rule("\\\\(?:[dtcs]|nice)?frac ?\\{([^{}]*)} ?\\{([^{}]*)}", "(($1)/($2))"),
           new Rule("\\\\sqrt ?\\{([^{}]*)}", " sqrt($1)"),
           new Rule("_\\{([^{}]*)}", "_$1"),
-          new Rule("(?<!frac ?|sqrt ?|frac ?\\{[^{}]{0,99}} ?)\\{([^{}]*)}", " $1 "));
+          new Rule("([/^]) ?\\{(?! ?s(?:ec)? ?[}^])([^{}]*[-+*/][^{}]*)}", "$1($2)"),
+          new Rule(NO_ARGUMENT + "\\{([^{}]+[-+][^{}]*)}", "($1)"),
+          new Rule(NO_ARGUMENT + "\\{([^{}]*)}", " $1 "));
 
   private static final List<Rule> SPELLINGS =
       List.of(
-          new Rule("[\\p{Pd}−]", "-"),
+          new Rule("\\p{Pd}", "-"),
           new Rule("[÷∕⁄]", "/"),
           new Rule("\\\\(?:var)?([A-Za-z]+)", " $1"),
           new Rule("[θϑΘ]", " theta"),
@@ -63,7 +70,7 @@ public final class Notation {
           new Rule("\\brpm\\b", "rev/min"),
           new Rule("\\s+", " "),
           new Rule(" _", "_"),
-          new Rule("^ ?=", ""));
+          new Rule("^ ?[='](?!.*')", ""));
 
   private Notation() {}
 
@@ -73,6 +80,9 @@ public final class Notation {
   public static String plain(String text) {
     if (text.length() > MAX_LENGTH) {
       throw new CellException("it is longer than the limit of " + MAX_LENGTH + " characters");
+    }
+    if (PLAIN.matcher(text).matches()) {
+      return text;
     }
     String plain = apply(MARKUP, characters(text).strip());
     String before = "";
@@ -98,6 +108,8 @@ public final class Notation {
       boolean isSubscript = c >= '₀' && c <= '₉';
       if (c == '²') {
         plain.append("^2");
+      } else if (c == '−' || c == '₋' || c == '⁻') {
+        plain.append('-');
       } else if (c == 'º' || c == '˚') {
         plain.append('°');
       } else if (Character.getType(c) == Character.OTHER_NUMBER && !isSubscript) {

@@ -3,20 +3,34 @@ package dev.kinegen.generator.internal.read.cell;
 import dev.kinegen.generator.internal.expr.Expr;
 import dev.kinegen.generator.internal.expr.Exprs;
 import java.util.List;
+import java.util.Map;
 
 /** An exact value: in metres, radians and seconds if it has a dimension, and else as typed. */
 public record Quantity(Expr value, Dimension dimension) {
   /** Bounds what powers, and parameters made of parameters, can build from a short text. */
-  private static final int MAX_WEIGHT = 2000;
+  private static final int MAX_WEIGHT = 400;
 
   private static final int MAX_DIMENSION = 64;
 
   public Quantity {
     int powers =
         Math.abs(dimension.length()) + Math.abs(dimension.angle()) + Math.abs(dimension.time());
-    if (weight(value) > MAX_WEIGHT || powers > MAX_DIMENSION) {
+    if (powers > MAX_DIMENSION) {
+      throw new CellException("it has a high power of a unit; put the unit last");
+    }
+    checkWeight(value, Map.of());
+  }
+
+  /** Throws CellException if the value is too large once these names are written out. */
+  public static void checkWeight(Expr value, Map<String, Expr> names) {
+    if (weight(value, names) > MAX_WEIGHT) {
       throw new CellException("its exact value is too large to work with; write it as a decimal");
     }
+  }
+
+  /** Such a value is in radians, whatever the unit of bare angles. */
+  public static boolean isMultipleOfPi(Expr value) {
+    return Exprs.terms(value).stream().allMatch(term -> Exprs.factors(term).contains(Exprs.PI));
   }
 
   static Quantity bare(Expr value) {
@@ -36,12 +50,15 @@ public record Quantity(Expr value, Dimension dimension) {
   }
 
   /** About the number of bytes in the value once it is multiplied out. */
-  private static long weight(Expr expr) {
+  private static long weight(Expr expr, Map<String, Expr> names) {
+    if (expr instanceof Expr.Name name) {
+      return weight(names.getOrDefault(name.name(), Exprs.ONE), names);
+    }
     if (expr instanceof Expr.Num number) {
       int bits = number.value().numerator().bitLength() + number.value().denominator().bitLength();
       return 1L + bits / Byte.SIZE;
     }
-    long parts = 1 + parts(expr).stream().mapToLong(Quantity::weight).sum();
+    long parts = 1 + parts(expr).stream().mapToLong(part -> weight(part, names)).sum();
     return expr instanceof Expr.Power power ? Math.abs(power.exponent()) * parts : parts;
   }
 

@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 
 /** The numbers, names and signs of a cell, read from left to right. */
 final class Tokens {
-  private static final String NUMBER = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?";
-  private static final String NAME = "[A-Za-z][A-Za-z0-9_]*";
+  private static final Pattern NUMBER =
+      Pattern.compile("(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?");
+  private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
   private static final Pattern TOKEN = Pattern.compile(NUMBER + "|" + NAME + "|\\S");
 
   private final List<String> tokens;
@@ -18,11 +19,11 @@ final class Tokens {
   }
 
   static boolean isNumber(String token) {
-    return token.matches(NUMBER);
+    return NUMBER.matcher(token).matches();
   }
 
   static boolean isName(String token) {
-    return token.matches(NAME);
+    return NAME.matcher(token).matches();
   }
 
   /** The token so many places ahead, which is empty past the end. */

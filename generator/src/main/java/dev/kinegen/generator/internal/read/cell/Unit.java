@@ -4,9 +4,10 @@ import dev.kinegen.generator.internal.expr.Expr;
 import dev.kinegen.generator.internal.expr.Exprs;
 import dev.kinegen.generator.internal.expr.Fraction;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A unit of length or angle. */
 public enum Unit {
@@ -19,6 +20,14 @@ public enum Unit {
   /** Whole turns, which only speeds are given in. */
   REV();
 
+  private static final Map<String, Unit> BY_NAME =
+      Arrays.stream(values())
+          .flatMap(
+              unit ->
+                  Arrays.stream((unit + " " + unit.otherNames).split(" "))
+                      .map(name -> Map.entry(name, unit)))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
   private final String otherNames;
 
   Unit(String... otherNames) {
@@ -27,10 +36,7 @@ public enum Unit {
 
   /** The unit with this symbol or name, in any letter case. */
   public static Optional<Unit> named(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return Arrays.stream(values())
-        .filter(unit -> List.of((unit + " " + unit.otherNames).split(" ")).contains(lower))
-        .findFirst();
+    return Optional.ofNullable(BY_NAME.get(name.toLowerCase(Locale.ROOT)));
   }
 
   public Dimension dimension() {

@@ -1,10 +1,17 @@
-package dev.kinegen.generator.internal.read;
+package dev.kinegen.generator.internal.read.yaml;
 
 import static java.util.stream.Collectors.joining;
 
 import dev.kinegen.generator.internal.model.Convention;
 import dev.kinegen.generator.internal.model.Link;
 import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.read.Cell;
+import dev.kinegen.generator.internal.read.Column;
+import dev.kinegen.generator.internal.read.LinkReader;
+import dev.kinegen.generator.internal.read.Parameters;
+import dev.kinegen.generator.internal.read.Preamble;
+import dev.kinegen.generator.internal.read.ReadOptions;
+import dev.kinegen.generator.internal.read.Source;
 import dev.kinegen.generator.internal.read.cell.Dimension;
 import dev.kinegen.generator.internal.read.cell.Unit;
 import java.util.ArrayList;
@@ -17,7 +24,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** Reads the robot file, in YAML or JSON. */
-final class YamlReader {
+public final class YamlReader {
   private static final List<String> KEYS =
       List.of("name", "description", "convention", "units", "parameters", "task", "links");
   private static final List<Column> COLUMNS =
@@ -36,7 +43,7 @@ final class YamlReader {
     this.preamble = new Preamble(source, options);
   }
 
-  static Robot read(Source source, String text, ReadOptions options) {
+  public static Robot read(Source source, String text, ReadOptions options) {
     return new YamlReader(source, text, options).robot(options);
   }
 

@@ -1,5 +1,6 @@
-package dev.kinegen.generator.internal.read;
+package dev.kinegen.generator.internal.read.yaml;
 
+import dev.kinegen.generator.internal.read.Source;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ final class YamlDocument {
   private static final int MAX_NESTING = 32;
   private static final int MAX_ALIASES = 200;
   private static final int MAX_NODES = 50_000;
+  private static final int MAX_CHARACTERS = 1 << 20;
 
   private final Source source;
   private final Node root;
@@ -28,20 +30,37 @@ final class YamlDocument {
   YamlDocument(Source source, String text) {
     this.source = source;
     LoadSettings settings = LoadSettings.builder().setMaxAliasesForCollections(MAX_ALIASES).build();
-    // JSON can have tabs between any two tokens, where YAML cannot.
-    String yaml = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+    if (text.length() > MAX_CHARACTERS) {
+      throw source.refusal("", "a robot file is limited to 1 MiB; drop what is not the arm");
+    }
+    String yaml = asPasted(text);
     try {
       checkLimits(new Parse(settings).parseString(yaml));
       root =
           new Compose(settings)
               .composeString(yaml)
-              .orElseThrow(() -> source.refusal("", "the file has only comments"));
+              .orElseThrow(
+                  () -> source.refusal("", "the file has only comments; add the arm's links"));
     } catch (MarkedYamlEngineException e) {
       String place = e.getProblemMark().map(mark -> "line " + (mark.getLine() + 1)).orElse("");
-      throw source.refusal(place, "this is not valid YAML: " + e.getProblem());
+      String start =
+          e.getContextMark()
+              .map(mark -> " " + e.getContext() + " from line " + (mark.getLine() + 1))
+              .orElse("");
+      throw source.refusal(
+          place,
+          "this is not valid YAML: %s%s; check brackets, quotes and indentation"
+              .formatted(e.getProblem(), start));
     } catch (YamlEngineException | IllegalArgumentException e) {
       throw source.refusal("", "this is not valid YAML: " + e.getMessage());
     }
+  }
+
+  /** Drops what copying from a page adds: a code fence and no-break spaces. */
+  private static String asPasted(String text) {
+    String yaml = text.replaceAll("(?m)^```[a-z]*$", "").replace('\u00a0', ' ');
+    // JSON can have tabs between any two tokens, where YAML cannot.
+    return yaml.stripLeading().startsWith("{") ? yaml.replace('\t', ' ') : yaml;
   }
 
   /** Runs before composing, which recurses. */
@@ -59,7 +78,7 @@ final class YamlDocument {
       if (nesting > MAX_NESTING || aliases > MAX_ALIASES || ++nodes > MAX_NODES) {
         throw source.refusal(
             event.getStartMark().map(mark -> "line " + (mark.getLine() + 1)).orElse(""),
-            "the YAML is beyond the limits of %s levels of nesting, %s aliases and %s nodes"
+            "the YAML is beyond the limits of %s levels of nesting, %s aliases and %s nodes; list at most 12 joints, with a flat row for each"
                 .formatted(MAX_NESTING, MAX_ALIASES, MAX_NODES));
       }
     }

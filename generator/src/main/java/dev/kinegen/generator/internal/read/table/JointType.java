@@ -1,0 +1,66 @@
+package dev.kinegen.generator.internal.read.table;
+
+import dev.kinegen.generator.internal.read.Words;
+import dev.kinegen.generator.internal.read.cell.CellException;
+import dev.kinegen.generator.internal.read.cell.Notation;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a table's type column says of a row. */
+enum JointType {
+  REVOLUTE,
+  PRISMATIC,
+  FIXED;
+
+  /** Reads a cell in a column of this role. Throws CellException unless it is a type or empty. */
+  static Optional<JointType> of(String cell, Role role) {
+    String word = word(cell);
+    if (word.isEmpty()) {
+      return Optional.empty();
+    }
+    Optional<JointType> type =
+        switch (role) {
+          case REVOLUTE -> truth(word).map(isSo -> isSo ? REVOLUTE : PRISMATIC);
+          case PRISMATIC -> truth(word).map(isSo -> isSo ? PRISMATIC : REVOLUTE);
+          case SIGMA ->
+              word.equals("2")
+                  ? Optional.of(FIXED)
+                  : truth(word).map(isSo -> isSo ? PRISMATIC : REVOLUTE);
+          default -> Optional.empty();
+        };
+    return Optional.of(
+        type.or(() -> named(cell))
+            .orElseThrow(
+                () ->
+                    new CellException(
+                        "write R, P or fixed; for 0 (revolute) and 1 (prismatic), call the column sigma")));
+  }
+
+  static Optional<JointType> named(String cell) {
+    String word = word(cell);
+    if (word.matches("r|rev|revolute|rot|rotary|rotational|continuous|theta_?[0-9]+")) {
+      return Optional.of(REVOLUTE);
+    } else if (word.matches("p|pris|prism|prismatic|linear|translational|d_?[0-9]+")) {
+      return Optional.of(PRISMATIC);
+    }
+    return word.matches("fixed|fix|-") ? Optional.of(FIXED) : Optional.empty();
+  }
+
+  static Optional<Boolean> truth(String cell) {
+    String word = word(cell);
+    return word.matches("true|yes|1|1\\.0+|false|no|0|0\\.0+")
+        ? Optional.of(word.matches("[ty1].*"))
+        : Optional.empty();
+  }
+
+  private static String word(String cell) {
+    String word =
+        cell.length() > Notation.MAX_LENGTH ? cell : Notation.plain(cell).toLowerCase(Locale.ROOT);
+    return word.equals("f") ? "fixed" : word;
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

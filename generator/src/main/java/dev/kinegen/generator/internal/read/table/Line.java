@@ -1,0 +1,101 @@
+package dev.kinegen.generator.internal.read.table;
+
+import dev.kinegen.generator.internal.read.Source;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** A line of a table's file, or the lines that a quoted cell runs over. */
+record Line(int number, String text) {
+  private static final int MAX_LINES = 10_000;
+  private static final int MAX_LENGTH = 10_000;
+  private static final int MOST_LINES_IN_A_CELL = 5;
+
+  private static final Pattern OPEN_QUOTE = Pattern.compile("(?:^|[,;\t])\"[^\"]*+$");
+  private static final Pattern LATEX_LAYOUT =
+      Pattern.compile(
+          "\\\\(?:hline|toprule|midrule|bottomrule|centering)|\\\\\\\\(?:\\[\\w+])?"
+              + "|\\\\(?:begin|end)\\{.*");
+  private static final Pattern BLANK = Pattern.compile("[\\s,;|\"]*");
+  private static final Pattern RULE = Pattern.compile("[-=+:|~`_\\s\\u2500-\\u257f]*|```\\w*");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(?:#(?![A-Z/0]+[?!]|N/A|#{3,}[,;\t])|//|%).*");
+  private static final Pattern VALUE = Pattern.compile("[\\p{N}πθ]|(?i:\\bpi\\b)");
+  private static final Pattern CAPTION =
+      Pattern.compile("(?i)\\W*(?:table|tab|fig|figure|page|source|note|rev|version)\\b.*");
+  private static final Pattern LABEL_ONLY = Pattern.compile("(?i)\\W*(?:joint|link|axis) \\d+\\W*");
+
+  static List<Line> of(Source source, String text) {
+    List<String> raw = text.lines().limit(MAX_LINES + 1L).toList();
+    if (raw.size() > MAX_LINES || raw.stream().anyMatch(line -> line.length() > MAX_LENGTH)) {
+      throw source.refusal(
+          "",
+          "a table's file is limited to %s lines of %s characters; copy the table to a file of its own"
+              .formatted(MAX_LINES, MAX_LENGTH));
+    }
+    List<Line> lines = new ArrayList<>();
+    int start = 0;
+    while (start < raw.size()) {
+      int end = end(raw, start);
+      lines.add(new Line(start + 1, cleaned(String.join(" ", raw.subList(start, end)))));
+      start = end;
+    }
+    return lines;
+  }
+
+  private static int end(List<String> raw, int start) {
+    if (quotes(raw.get(start)) % 2 == 1 && OPEN_QUOTE.matcher(raw.get(start)).find()) {
+      for (int i = start + 1; i < Math.min(raw.size(), start + MOST_LINES_IN_A_CELL); i++) {
+        if (quotes(raw.get(i)) % 2 == 1 && !OPEN_QUOTE.matcher(raw.get(i)).find()) {
+          return i + 1;
+        }
+      }
+    }
+    return start + 1;
+  }
+
+  private static long quotes(String text) {
+    return text.chars().filter(c -> c == '"').count();
+  }
+
+  private static String cleaned(String text) {
+    String plain = text.replaceAll("[│┃║]", "|").replaceAll("\\p{Zs}", " ").replace("\f", "");
+    return LATEX_LAYOUT.matcher(plain).replaceAll("").replaceFirst("^>[> ]*", "");
+  }
+
+  String place() {
+    return "line " + number;
+  }
+
+  boolean isBlank() {
+    return BLANK.matcher(text).matches();
+  }
+
+  /** A border, the line under a Markdown header, or a code fence. */
+  boolean isRule() {
+    return !isBlank() && RULE.matcher(text).matches();
+  }
+
+  boolean isComment() {
+    return COMMENT.matcher(text).matches();
+  }
+
+  /** Whether the line looks like a row, whatever stands between its cells. */
+  boolean isMostlyValues() {
+    List<String> words =
+        Arrays.stream(text.split("[\\s,;|&\"]+"))
+            .filter(word -> word.codePoints().anyMatch(Character::isLetterOrDigit))
+            .toList();
+    boolean isMostly = 2 * words.stream().filter(Line::isValue).count() > words.size();
+    return (isMostly && !isCaption()) || LABEL_ONLY.matcher(text).matches();
+  }
+
+  boolean isCaption() {
+    return CAPTION.matcher(text).matches();
+  }
+
+  static boolean isValue(String cell) {
+    return VALUE.matcher(cell).find();
+  }
+}

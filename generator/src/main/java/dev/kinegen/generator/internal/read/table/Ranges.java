@@ -1,0 +1,55 @@
+package dev.kinegen.generator.internal.read.table;
+
+import dev.kinegen.generator.internal.read.Cell;
+import dev.kinegen.generator.internal.read.Source;
+import dev.kinegen.generator.internal.read.cell.CellException;
+import dev.kinegen.generator.internal.read.cell.Notation;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Splits a cell that holds both of a joint's limits, as a datasheet's do. */
+final class Ranges {
+  /** The first that occurs stands between the ends. */
+  private static final List<Pattern> BETWEEN =
+      List.of(
+          Pattern.compile(" ?(?:\\.{2,3}|~|;|\\bto\\b|\\bsim\\b|\\bl?dots\\b) ?"),
+          Pattern.compile(" ?/ ?(?=[-+])| / "),
+          Pattern.compile(", ?"),
+          Pattern.compile("(?<=[0-9gm]) (?=[-+]?[0-9])"));
+
+  private static final Pattern LAST_UNIT = Pattern.compile("(.*?) ?(deg|rad|mm|cm|m|in)");
+
+  private Ranges() {}
+
+  /** The cells of min and of max. */
+  static List<Cell> split(Source source, Cell cell) {
+    return source
+        .reading(cell.place(), cell.typed(), () -> ends(Notation.plain(cell.formula())))
+        .stream()
+        .map(cell::meaning)
+        .toList();
+  }
+
+  private static List<String> ends(String text) {
+    if (text.matches("(?i)-?|none|n/a|continuous|unlimited|endless|inf(inite)?")) {
+      return List.of("", "");
+    } else if (text.startsWith("±")) {
+      String size = text.substring(1).strip();
+      return size.equals("inf") ? List.of("", "") : List.of("-(" + size + ")", size);
+    }
+    Matcher last = LAST_UNIT.matcher(text);
+    String unit = last.matches() ? " " + last.group(2) : "";
+    String bare =
+        (last.matches() ? last.group(1) : text).replaceFirst("^[(\\[](.*)[)\\]]$", "$1").strip();
+    for (Pattern between : BETWEEN) {
+      String[] ends = between.split(bare, -1);
+      if (ends.length == 2 && !ends[0].isBlank() && !ends[1].isBlank()) {
+        String first = LAST_UNIT.matcher(ends[0].strip()).matches() ? ends[0] : ends[0] + unit;
+        boolean isMaxFirst = !ends[0].startsWith("-") && ends[1].startsWith("-");
+        return isMaxFirst ? List.of(ends[1] + unit, first) : List.of(first, ends[1] + unit);
+      }
+    }
+    throw new CellException("write a range as ±170, as -170 to 170, or as [-170, 170]");
+  }
+}

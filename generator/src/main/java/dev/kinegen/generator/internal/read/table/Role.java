@@ -1,0 +1,72 @@
+package dev.kinegen.generator.internal.read.table;
+
+import dev.kinegen.generator.internal.read.Column;
+import dev.kinegen.generator.internal.read.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a column holds, and its names: in lower case, without spaces, signs and units. */
+enum Role {
+  THETA("(angle|rotation)?(theta|th|t[eh]+t+h?a)[ijkn]?(angle)?|angle"),
+  D("(offset|distance)?d[ijkn]?(offset|distance)?|distance"),
+  A("(length)?a[ijkn]?(length)?|length"),
+  /** Another name for a, unless it says which joints are revolute. */
+  R("(length)?r[ijkn]?(length)?"),
+  ALPHA("(twist)?(angle)?(alpha|alfa)[ijkn]?(twist)?(angle)?|twist(angle)?"),
+  OFFSET("(angle|zero|home|theta|th|q)?[ijkn]?off(set)?(theta)?[ijkn]?|(theta|th|q)0"),
+  MIN(
+      "(q|theta|th|pos|position|angle|lim|limit|limits|range|[ijkn])*(min|minimum|lower|low)(q|pos|position|angle|lim|limit|bound|[ijkn])*|lb"),
+  MAX(
+      "(q|theta|th|pos|position|angle|lim|limit|limits|range|[ijkn])*(max|maximum|upper|high)(q|pos|position|angle|lim|limit|bound|[ijkn])*|ub"),
+  RANGE("(q|theta|pos|position|angle|motion|working|axis)?(range|lim|limits?|minmax)(ofmotion)?"),
+  VELOCITY(
+      "(max|maximum)?(angular|axis)?(velocity|vel|speed|v|qd|dq|qdot|dotq|thetadot|dottheta|omega)(max|maximum|lim|limits?)?"),
+  ACCELERATION(
+      "(max|maximum)?(angular|axis)?(acceleration|accel|acc|qdd|ddq|qddot|ddotq)(max|maximum|lim|limits?)?|amax"),
+  TYPE("types?|jtype|kind|rp|typerp"),
+  /** 0 for revolute, 1 for prismatic and 2 for fixed. */
+  SIGMA("sigma[ijkn]?"),
+  REVOLUTE("(is)?revolute"),
+  PRISMATIC("p|(is)?prismatic"),
+  /** The joint's variable, which can stand for theta or tell the joint's type. */
+  VARIABLE("q[ijkn]?|var|variable"),
+  INDEX("[ijkn]?|(axis|frame)?(no|nr|num|number|id|idx|index|[ijkn])?|row|unnamed0|kinematics"),
+  NOTE("name|label|dynamics|comments?|notes?|remarks?|description"),
+  /** Changes the kinematics in a way that a DH row cannot. */
+  BEYOND_DH("(beta|gamma|b)[ijkn]?|flip|reversed?|mdh"),
+  SIGN("sign|dir|direction"),
+  UNKNOWN("");
+
+  static final List<Role> GEOMETRY = List.of(THETA, D, A, R, ALPHA);
+
+  private final Pattern names;
+
+  Role(String names) {
+    this.names = Pattern.compile(names);
+  }
+
+  static Role named(String name) {
+    return Arrays.stream(values())
+        .filter(role -> role.names.matcher(name).matches())
+        .findFirst()
+        .orElse(UNKNOWN);
+  }
+
+  /** The column of the robot file that has the same cells. */
+  Optional<Column> column() {
+    return Arrays.stream(Column.values())
+        .filter(column -> column.name().equals(name()))
+        .findFirst();
+  }
+
+  boolean tellsType() {
+    return this == TYPE || this == SIGMA || this == REVOLUTE || this == PRISMATIC;
+  }
+
+  @Override
+  public String toString() {
+    return Words.of(this);
+  }
+}

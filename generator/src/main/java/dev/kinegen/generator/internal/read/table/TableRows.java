@@ -1,0 +1,95 @@
+package dev.kinegen.generator.internal.read.table;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.kinegen.generator.internal.read.Cell;
+import dev.kinegen.generator.internal.read.Column;
+import dev.kinegen.generator.internal.read.Source;
+import dev.kinegen.generator.internal.read.cell.Unit;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Sorts the cells of a grid's rows by what they hold. */
+final class TableRows {
+  private static final Pattern DASH = Pattern.compile("[\\p{Pd}−]+");
+  private static final Pattern NUMBERED =
+      Pattern.compile("([A-Za-z _]{0,12})([0-9]{1,6})(?:\\.0?)?");
+
+  private final Source source;
+  private final Columns columns;
+
+  private TableRows(Source source, Columns columns) {
+    this.source = source;
+    this.columns = columns;
+  }
+
+  static List<TableRow> of(Source source, Grid grid, Columns columns) {
+    TableRows reader = new TableRows(source, columns);
+    columns.indices().stream().findFirst().ifPresent(index -> reader.checkOrder(grid, index));
+    return grid.rows().stream().map(reader::row).toList();
+  }
+
+  private TableRow row(Grid.Row row) {
+    Map<Column, Cell> cells = new EnumMap<>(Column.class);
+    cells.put(Column.THETA, new Cell(row.place() + ", theta", "0"));
+    Optional<JointType> type = Optional.empty();
+    for (Role role : Role.values()) {
+      if (columns.index(role).isEmpty()) {
+        continue;
+      }
+      Cell cell = row.cell(columns.index(role).get(), role);
+      if (role.tellsType()) {
+        type = source.reading(cell.place(), cell.typed(), () -> JointType.of(cell.typed(), role));
+      } else if (role == Role.RANGE) {
+        List<Cell> ends = Ranges.split(source, cell);
+        cells.put(Column.MIN, ends.get(0));
+        cells.put(Column.MAX, ends.get(1));
+      } else {
+        Column column = role.column().orElseThrow();
+        formula(cell.typed(), role).ifPresent(formula -> cells.put(column, cell.meaning(formula)));
+      }
+    }
+    String label = columns.labels().stream().map(row.cells()::get).collect(joining(" ")).strip();
+    return new TableRow(row.place(), label, type, cells);
+  }
+
+  /** A dash is 0 or no limit. An empty cell is no limit, and is refused in the geometry. */
+  private Optional<String> formula(String typed, Role role) {
+    boolean isDash = DASH.matcher(typed).matches();
+    if (Role.GEOMETRY.contains(role)) {
+      return Optional.of(isDash ? "0" : typed);
+    } else if (isDash || typed.matches("(?i)|n/a|nan|continuous|unlimited")) {
+      return Optional.empty();
+    }
+    boolean isRate = role == Role.VELOCITY || role == Role.ACCELERATION;
+    String size = isRate ? typed.replaceFirst("^±", "") : typed;
+    boolean isPerMinute = columns.heading(role).orElseThrow().units().contains(Unit.REV);
+    return Optional.of(isPerMinute && size.matches("[0-9.,]+") ? size + " rpm" : size);
+  }
+
+  /** Rows that were sorted or pasted twice would otherwise make another arm. */
+  private void checkOrder(Grid grid, int index) {
+    List<Matcher> numbered = new ArrayList<>();
+    for (Grid.Row row : grid.rows()) {
+      Matcher label = NUMBERED.matcher(row.cells().get(index));
+      if (!label.matches()) {
+        continue;
+      }
+      Matcher last = numbered.isEmpty() ? label : numbered.get(numbered.size() - 1);
+      int step = Integer.parseInt(label.group(2)) - Integer.parseInt(last.group(2));
+      if (!numbered.isEmpty() && last.group(1).equals(label.group(1)) && step != 1) {
+        String cause = Source.quote(label.group()) + " follows " + Source.quote(last.group());
+        if (step < 1) {
+          throw source.refusal(row.place(), cause + "; list the rows from base to tip, each once");
+        }
+        source.notice(row.place(), cause + "; check that no row is missing");
+      }
+      numbered.add(label);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dev.kinegen.generator.internal.read.urdf;
+
+import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.Exprs;
+import dev.kinegen.generator.internal.model.Joint;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * A chain as shifts, turns and joints along coordinate axes.
+ *
+ * <p>A quarter turn only renames the axes of all that follows, so none is kept as a step. What
+ * remains of them is the {@link #frame} at the chain's end.
+ */
+final class Motions {
+  /** A shift along x, y and z, and then either a joint or a fixed turn about an axis. */
+  record Step(List<Expr> shift, Direction direction, Expr angle, Optional<Joint> joint) {}
+
+  private static final List<Expr> NO_SHIFT = List.of(Exprs.ZERO, Exprs.ZERO, Exprs.ZERO);
+
+  private final List<Step> steps = new ArrayList<>();
+  private List<Expr> shift = NO_SHIFT;
+  private List<Direction> frame = List.of(Direction.X, Direction.Y, Direction.Z);
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  /** The shift after the last step. */
+  List<Expr> lastShift() {
+    return shift;
+  }
+
+  /** Where an axis of the chain's last frame points. */
+  Direction frame(Direction local) {
+    Direction direction = frame.get(local.axis());
+    return local.sign() > 0 ? direction : direction.opposite();
+  }
+
+  void shift(Direction local, Expr length) {
+    Direction direction = frame(local);
+    List<Expr> moved = new ArrayList<>(shift);
+    moved.set(direction.axis(), Exprs.sum(shift.get(direction.axis()), direction.signed(length)));
+    shift = List.copyOf(moved);
+  }
+
+  void turn(Direction local, Expr angle) {
+    Direction direction = frame(local);
+    Expr total = angle;
+    if (continuesLastTurn(direction.axis())) {
+      Step last = steps.remove(steps.size() - 1);
+      total = Exprs.sum(total, direction.signed(last.direction().signed(last.angle())));
+      shift =
+          IntStream.range(0, 3)
+              .mapToObj(i -> Exprs.sum(last.shift().get(i), shift.get(i)))
+              .toList();
+    }
+    OptionalInt quarters = Angles.asQuarters(total);
+    if (quarters.isPresent()) {
+      frame = frame.stream().map(axis -> axis.turned(direction, quarters.getAsInt())).toList();
+    } else {
+      add(direction, total, Optional.empty());
+    }
+  }
+
+  void joint(Direction local, Joint joint) {
+    add(frame(local), Exprs.ZERO, Optional.of(joint));
+  }
+
+  private void add(Direction direction, Expr angle, Optional<Joint> joint) {
+    steps.add(new Step(shift, direction, angle, joint));
+    shift = NO_SHIFT;
+  }
+
+  private boolean continuesLastTurn(int axis) {
+    if (steps.isEmpty()) {
+      return false;
+    }
+    Step last = steps.get(steps.size() - 1);
+    return last.joint().isEmpty()
+        && last.direction().axis() == axis
+        && IntStream.range(0, 3).allMatch(i -> i == axis || shift.get(i).equals(Exprs.ZERO));
+  }
+}
