@@ -70,14 +70,12 @@ record Grid(Header header, List<Heading> headings, List<Row> rows, String title)
         isAfterGap |= !line.isRule() || line.text().startsWith("```");
         continue;
       }
-      long filled = filledCells(header, line);
-      boolean isFull = !header.separator().isAligned() && filled >= header.headings().size();
-      boolean isRow = header.isRow(line) || (isFull && !isAfterGap && !line.isCaption());
-      if (isRow && !TOTAL.matcher(line.text()).matches() && !isProse(header, line, isAfterGap)) {
+
+      if (isRow(header, line, isAfterGap)) {
         rows.add(line);
         isAfterGap = false;
         Preamble.checkSize(source, rows.size(), 0);
-      } else if (isAfterGap && filled > 1 && !rows.isEmpty()) {
+      } else if (isAfterGap && filledCells(header, line) > 1 && !rows.isEmpty()) {
         skipped.add(line.number() + " and all after it");
         break;
       } else {
@@ -91,9 +89,16 @@ record Grid(Header header, List<Heading> headings, List<Row> rows, String title)
     return rows;
   }
 
-  /** Text under a Markdown table can hold any numbers. */
-  private static boolean isProse(Header header, Line line, boolean isAfterGap) {
-    return isAfterGap && header.separator() == Separator.PIPE && !line.text().contains("|");
+  private static boolean isRow(Header header, Line line, boolean isAfterGap) {
+    // Text under a Markdown table can hold any numbers.
+    boolean isProse =
+        isAfterGap && header.separator() == Separator.PIPE && !line.text().contains("|");
+    if (isProse || TOTAL.matcher(line.text()).matches()) {
+      return false;
+    }
+    boolean isFull =
+        !header.separator().isAligned() && filledCells(header, line) >= header.headings().size();
+    return header.isRow(line) || (isFull && !isAfterGap && !line.isCaption());
   }
 
   private static long filledCells(Header header, Line line) {
