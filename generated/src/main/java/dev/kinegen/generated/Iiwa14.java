@@ -27,8 +27,8 @@ import dev.kinegen.runtime.Kernel;
  * psi 2 with derivatives                          27       2
  * psi 3                                            4       2
  * psi 3 with derivatives                          27       2
- * potential, at most                              32       5
- * potential with derivatives, at most            126       5
+ * potential                                       24       5
+ * potential with derivatives, at most            103       5
  * </pre>
  *
  * <p>The table, in the standard convention and for the task vx vy vz wx wy wz, with d1 = 0.36,
@@ -110,19 +110,24 @@ public final class Iiwa14 implements Kernel {
   private static final int[] DEGREES = {0, 2, 2, 4, 2, 2, 0};
 
   /**
-   * An angle is split into steps and a rest.
-   */
-  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
-
-  /**
    * Adding this leaves the nearest integer in the low bits.
    */
   private static final double ROUNDER = 0x1.8p52;
 
   /**
+   * An angle is split into steps and a rest.
+   */
+  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
+
+  /**
    * The sine of each step, over a turn and a quarter.
    */
   private static final double[] SINES = sines();
+
+  /**
+   * The bits of 2^(step/256), less what exp adds to them.
+   */
+  private static final long[] POWERS = powers();
 
   /**
    * The equations of one condition.
@@ -1560,31 +1565,10 @@ public final class Iiwa14 implements Kernel {
     int entry6 = entry(steps6);
     double s6 = SINES[entry6] * restCos6 + SINES[entry6 + 128] * restSin6;
     double t1 = s2 * s2;
-    double t2 = s6 * s6;
-    double exponent0 = eta1 - s4 * s4 * eta2;
-    double exponent1 = eta1 - (t1 + c3 * c3) * eta2;
-    double exponent2 = eta1 - (t2 + t1) * eta2;
-    double exponent3 = eta1 - (c5 * c5 + t2) * eta2;
-    double cutoff = cutoff(Math.max(Math.max(exponent0, exponent1), Math.max(exponent2,
-        exponent3)));
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-    }
-    if (!(exponent3 < cutoff)) {
-      double term = weight * Math.exp(exponent3);
-      sum += term;
-    }
-    return sum;
+    double t2 = exp(eta1 - s4 * s4 * eta2) + exp(eta1 - (t1 + c3 * c3) * eta2);
+    double t3 = s6 * s6;
+    double t4 = exp(eta1 - (t3 + t1) * eta2) + exp(eta1 - (c5 * c5 + t3) * eta2);
+    return weight * (t2 + t4);
   }
 
   /**
@@ -1634,37 +1618,79 @@ public final class Iiwa14 implements Kernel {
     int entry6 = entry(steps6);
     double c6 = SINES[entry6 + 128] * restCos6 - SINES[entry6] * restSin6;
     double s6 = SINES[entry6] * restCos6 + SINES[entry6 + 128] * restSin6;
-    double t1 = s2 * s2;
-    double t2 = s6 * s6;
-    double exponent0 = eta1 - s4 * s4 * eta2;
-    double exponent1 = eta1 - (t1 + c3 * c3) * eta2;
-    double exponent2 = eta1 - (t2 + t1) * eta2;
-    double exponent3 = eta1 - (c5 * c5 + t2) * eta2;
-    double cutoff = cutoff(Math.max(Math.max(exponent0, exponent1), Math.max(exponent2,
-        exponent3)));
-    clear(gradient, hessian);
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-      addPsi0(c4, s4, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-      addPsi1(c2, s2, c3, s3, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-      addPsi2(c2, s2, c6, s6, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent3 < cutoff)) {
-      double term = weight * Math.exp(exponent3);
-      sum += term;
-      addPsi3(c5, s5, c6, s6, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    return sum;
+    gradient[0] = 0.0;
+    gradient[6] = 0.0;
+    hessian[0] = 0.0;
+    hessian[7] = hessian[1] = 0.0;
+    hessian[14] = hessian[2] = 0.0;
+    hessian[21] = hessian[3] = 0.0;
+    hessian[28] = hessian[4] = 0.0;
+    hessian[35] = hessian[5] = 0.0;
+    hessian[42] = hessian[6] = 0.0;
+    hessian[22] = hessian[10] = 0.0;
+    hessian[29] = hessian[11] = 0.0;
+    hessian[43] = hessian[13] = 0.0;
+    hessian[23] = hessian[17] = 0.0;
+    hessian[30] = hessian[18] = 0.0;
+    hessian[37] = hessian[19] = 0.0;
+    hessian[44] = hessian[20] = 0.0;
+    hessian[31] = hessian[25] = 0.0;
+    hessian[38] = hessian[26] = 0.0;
+    hessian[45] = hessian[27] = 0.0;
+    hessian[46] = hessian[34] = 0.0;
+    hessian[47] = hessian[41] = 0.0;
+    hessian[48] = 0.0;
+    double t1 = 2.0 * s2;
+    double t2 = c2 * t1;
+    double t3 = weight * eta2;
+    double t4 = s2 * s2;
+    double t5 = exp(eta1 - (t4 + c3 * c3) * eta2);
+    double t6 = t3 * t5;
+    double t7 = s6 * s6;
+    double t8 = exp(eta1 - (t7 + t4) * eta2);
+    double t9 = t3 * t8;
+    double t10 = t6 + t9;
+    gradient[1] = -(t2 * t10);
+    double t11 = 2.0 * c3;
+    double t12 = s3 * t11;
+    gradient[2] = t12 * t6;
+    double t13 = 2.0 * s4;
+    double t14 = exp(eta1 - s4 * s4 * eta2);
+    double t15 = t3 * t14;
+    gradient[3] = -(c4 * t13 * t15);
+    double t16 = 2.0 * c5;
+    double t17 = s5 * t16;
+    double t18 = exp(eta1 - (c5 * c5 + t7) * eta2);
+    double t19 = t3 * t18;
+    gradient[4] = t17 * t19;
+    double t20 = 2.0 * s6;
+    double t21 = c6 * t20;
+    double t22 = t9 + t19;
+    gradient[5] = -(t21 * t22);
+    double t23 = eta2 * t3;
+    double t24 = t23 * t5;
+    double t25 = t2 * t24;
+    double t26 = t23 * t8;
+    double t27 = t2 * t26;
+    double t28 = 2.0 * t6;
+    double t29 = 2.0 * t9;
+    double t30 = t2 * (t25 + t27) - c2 * (t28 + t29) * c2 + t1 * t10 * s2;
+    hessian[8] = t30;
+    hessian[15] = hessian[9] = -(t12 * t25);
+    hessian[36] = hessian[12] = t21 * t27;
+    double t31 = t12 * t24 * t12 - (s3 * t28 * s3 - t11 * t6 * c3);
+    hessian[16] = t31;
+    double t32 = c4 * (t13 * t13 * (t14 * t23) - 2.0 * t15) * c4;
+    hessian[24] = t32 + t13 * t15 * s4;
+    double t33 = t23 * t18;
+    double t34 = t17 * t33;
+    double t35 = 2.0 * t19;
+    hessian[32] = t17 * t34 - (s5 * t35 * s5 - t16 * t19 * c5);
+    hessian[39] = hessian[33] = -(t21 * t34);
+    double t36 = t21 * (t26 + t33) * t21 - c6 * (t29 + t35) * c6;
+    hessian[40] = t20 * t22 * s6 + t36;
+    double sum = t14 + t5 + (t8 + t18);
+    return weight * sum;
   }
 
   /**
@@ -1952,13 +1978,6 @@ public final class Iiwa14 implements Kernel {
   }
 
   /**
-   * A term with a lower exponent is under 1e-18 of the largest, or near underflow.
-   */
-  private static double cutoff(double largest) {
-    return Math.max(largest - 42, -690);
-  }
-
-  /**
    * Mirrors one eighth of a turn, so that right angles are exact.
    */
   private static double[] sines() {
@@ -1983,7 +2002,7 @@ public final class Iiwa14 implements Kernel {
    * Returns the same angle between -pi and pi.
    */
   private static double wrapped(double angle) {
-    return 2 * Math.atan(Math.tan(0.5 * angle));
+    return 2 * StrictMath.atan(StrictMath.tan(0.5 * angle));
   }
 
   /**
@@ -2015,5 +2034,35 @@ public final class Iiwa14 implements Kernel {
    */
   private static int entry(double steps) {
     return (int) Double.doubleToRawLongBits(steps) & 511;
+  }
+
+  /**
+   * Fills the table of exp.
+   */
+  private static long[] powers() {
+    long[] powers = new long[256];
+    for (int step = 0; step < 256; step++) {
+      double power = StrictMath.pow(2, step / 256.0);
+      powers[step] = Double.doubleToRawLongBits(power) - ((long) step << 44);
+    }
+    return powers;
+  }
+
+  /**
+   * Returns e^x, or 0 below e^-600, since subnormal numbers are slow.
+   */
+  private static double exp(double x) {
+    if (!(x > -1e6 && x < 700)) {
+      return StrictMath.exp(x);
+    }
+    double steps = x * (256 / 0.6931471805599453) + ROUNDER;
+    int step = (int) Double.doubleToRawLongBits(steps);
+    double whole = steps - ROUNDER;
+    double rest = x - whole * 0x1.62e42feep-9 - whole * 0x1.a39ef35793c76p-41;
+    long bits = POWERS[step & 255] + ((long) step << 44);
+    double power = Double.longBitsToDouble(bits & (-221600 - step) >> 31);
+    double square = rest * rest;
+    double tail = square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24));
+    return power + power * (rest + tail);
   }
 }

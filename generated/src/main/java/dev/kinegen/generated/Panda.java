@@ -29,8 +29,8 @@ import dev.kinegen.runtime.Kernel;
  * psi 3 with derivatives                          60       3
  * psi 4                                            7       2
  * psi 4 with derivatives                          33       2
- * potential, at most                              91       5
- * potential with derivatives, at most            443       5
+ * potential                                       81       5
+ * potential with derivatives, at most            413       5
  * </pre>
  *
  * <p>The table, in the modified convention and for the task vx vy vz wx wy wz, with d1 =
@@ -117,19 +117,24 @@ public final class Panda implements Kernel {
   private static final int[] DEGREES = {0, 2, 2, 4, 4, 2, 0};
 
   /**
-   * An angle is split into steps and a rest.
-   */
-  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
-
-  /**
    * Adding this leaves the nearest integer in the low bits.
    */
   private static final double ROUNDER = 0x1.8p52;
 
   /**
+   * An angle is split into steps and a rest.
+   */
+  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
+
+  /**
    * The sine of each step, over a turn and a quarter.
    */
   private static final double[] SINES = sines();
+
+  /**
+   * The bits of 2^(step/256), less what exp adds to them.
+   */
+  private static final long[] POWERS = powers();
 
   private double shared0;
 
@@ -1192,54 +1197,29 @@ public final class Panda implements Kernel {
     double restCos6 = smallCos(rest6);
     int entry6 = entry(steps6);
     double s6 = SINES[entry6] * restCos6 + SINES[entry6 + 128] * restSin6;
-    double t1 = s2 * s2;
-    double t2 = 2.0 * s5;
-    double t3 = cHalf4 - 0.2610759493670886 * sHalf4;
-    double t4 = 2.0 * sHalf4;
-    double t5 = 1.0 - sHalf4 * t4;
-    double t6 = cHalf4 * t4;
-    double t7 = 3.081578050601256 * (sHalf4 * t5 + cHalf4 * t6);
-    double t8 = (s6 + 0.21905553691846186) * (cHalf4 + 3.83030303030303 * sHalf4);
-    double t9 = 2.48497445097553 * (cHalf4 * t5 - sHalf4 * t6);
-    double t10 = t8 + (s6 + 0.1606938007018615) * t9 + (s6 + 0.2570067546071368) * t7;
-    double t11 = 0.18026445225581758 * (1.0 - s5 * t2) * t3 + t10;
-    double t12 = 0.18026445225581758 * s3 * (c5 * t2 * t3) - c3 * t11;
-    double t13 = 0.3460130583286336 * t12;
-    double t14 = t4 * t4;
-    double t15 = t5 + 1.9833376623376622 * t6;
-    double t16 = 0.4502117106738174 * t15;
-    double t17 = t5 + 3.83030303030303 * t6 + 7.954545454545455 * s6 * t15;
-    double t18 = 0.07244587107126389 * t17;
-    double t19 = 1.00799695504739 * (s6 + 0.12571428571428572);
-    double exponent0 = eta1 - eta2 * (t1 + t13 * t13);
-    double exponent1 = eta1 - (t1 + t14) * eta2;
-    double exponent2 = eta1 - eta2 * (s5 * s5 + t16 * t16);
-    double exponent3 = eta1 - eta2 * (c5 * c5 + t18 * t18);
-    double exponent4 = eta1 - (t14 + t19 * t19) * eta2;
-    double cutoff = cutoff(Math.max(Math.max(exponent0, exponent1), Math.max(exponent2,
-        Math.max(exponent3, exponent4))));
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-    }
-    if (!(exponent3 < cutoff)) {
-      double term = weight * Math.exp(exponent3);
-      sum += term;
-    }
-    if (!(exponent4 < cutoff)) {
-      double term = weight * Math.exp(exponent4);
-      sum += term;
-    }
-    return sum;
+    double t1 = 2.0 * sHalf4;
+    double t2 = t1 * t1;
+    double t3 = 1.00799695504739 * (s6 + 0.12571428571428572);
+    double t4 = 1.0 - sHalf4 * t1;
+    double t5 = cHalf4 * t1;
+    double t6 = t4 + 1.9833376623376622 * t5;
+    double t7 = t4 + 3.83030303030303 * t5 + 7.954545454545455 * s6 * t6;
+    double t8 = 0.07244587107126389 * t7;
+    double t9 = exp(eta1 - (t2 + t3 * t3) * eta2) + exp(eta1 - eta2 * (c5 * c5 + t8 * t8));
+    double t10 = 0.4502117106738174 * t6;
+    double t11 = s2 * s2;
+    double t12 = 2.0 * s5;
+    double t13 = cHalf4 - 0.2610759493670886 * sHalf4;
+    double t14 = 3.081578050601256 * (sHalf4 * t4 + cHalf4 * t5);
+    double t15 = (s6 + 0.21905553691846186) * (cHalf4 + 3.83030303030303 * sHalf4);
+    double t16 = 2.48497445097553 * (cHalf4 * t4 - sHalf4 * t5);
+    double t17 = t15 + (s6 + 0.1606938007018615) * t16 + (s6 + 0.2570067546071368) * t14;
+    double t18 = 0.18026445225581758 * (1.0 - s5 * t12) * t13 + t17;
+    double t19 = 0.18026445225581758 * s3 * (c5 * t12 * t13) - c3 * t18;
+    double t20 = 0.3460130583286336 * t19;
+    double t21 = exp(eta1 - (t11 + t2) * eta2) + exp(eta1 - eta2 * (t11 + t20 * t20));
+    double t22 = exp(eta1 - eta2 * (s5 * s5 + t10 * t10)) + t21;
+    return weight * (t9 + t22);
   }
 
   /**
@@ -1289,61 +1269,123 @@ public final class Panda implements Kernel {
     int entry6 = entry(steps6);
     double c6 = SINES[entry6 + 128] * restCos6 - SINES[entry6] * restSin6;
     double s6 = SINES[entry6] * restCos6 + SINES[entry6 + 128] * restSin6;
-    double t1 = s2 * s2;
-    double t2 = 2.0 * s5;
-    double t3 = cHalf4 - 0.2610759493670886 * sHalf4;
-    double t4 = 2.0 * sHalf4;
-    double t5 = 1.0 - sHalf4 * t4;
-    double t6 = cHalf4 * t4;
-    double t7 = 3.081578050601256 * (sHalf4 * t5 + cHalf4 * t6);
-    double t8 = (s6 + 0.21905553691846186) * (cHalf4 + 3.83030303030303 * sHalf4);
-    double t9 = 2.48497445097553 * (cHalf4 * t5 - sHalf4 * t6);
-    double t10 = t8 + (s6 + 0.1606938007018615) * t9 + (s6 + 0.2570067546071368) * t7;
-    double t11 = 0.18026445225581758 * (1.0 - s5 * t2) * t3 + t10;
-    double t12 = 0.18026445225581758 * s3 * (c5 * t2 * t3) - c3 * t11;
-    double t13 = 0.3460130583286336 * t12;
-    double t14 = t4 * t4;
-    double t15 = t5 + 1.9833376623376622 * t6;
-    double t16 = 0.4502117106738174 * t15;
-    double t17 = t5 + 3.83030303030303 * t6 + 7.954545454545455 * s6 * t15;
-    double t18 = 0.07244587107126389 * t17;
-    double t19 = 1.00799695504739 * (s6 + 0.12571428571428572);
-    double exponent0 = eta1 - eta2 * (t1 + t13 * t13);
-    double exponent1 = eta1 - (t1 + t14) * eta2;
-    double exponent2 = eta1 - eta2 * (s5 * s5 + t16 * t16);
-    double exponent3 = eta1 - eta2 * (c5 * c5 + t18 * t18);
-    double exponent4 = eta1 - (t14 + t19 * t19) * eta2;
-    double cutoff = cutoff(Math.max(Math.max(exponent0, exponent1), Math.max(exponent2,
-        Math.max(exponent3, exponent4))));
-    clear(gradient, hessian);
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-      addPsi0(c2, s2, c3, s3, t5, cHalf4, t6, sHalf4, c5, s5, c6, s6,
-          -eta2 * term, eta2 * eta2 * term, gradient, hessian);
+    gradient[0] = 0.0;
+    gradient[2] = 0.0;
+    gradient[6] = 0.0;
+    hessian[0] = 0.0;
+    hessian[7] = hessian[1] = 0.0;
+    hessian[14] = hessian[2] = 0.0;
+    hessian[21] = hessian[3] = 0.0;
+    hessian[28] = hessian[4] = 0.0;
+    hessian[35] = hessian[5] = 0.0;
+    hessian[42] = hessian[6] = 0.0;
+    hessian[15] = hessian[9] = 0.0;
+    hessian[29] = hessian[11] = 0.0;
+    hessian[36] = hessian[12] = 0.0;
+    hessian[43] = hessian[13] = 0.0;
+    hessian[16] = 0.0;
+    hessian[23] = hessian[17] = 0.0;
+    hessian[30] = hessian[18] = 0.0;
+    hessian[37] = hessian[19] = 0.0;
+    hessian[44] = hessian[20] = 0.0;
+    hessian[45] = hessian[27] = 0.0;
+    hessian[46] = hessian[34] = 0.0;
+    hessian[47] = hessian[41] = 0.0;
+    hessian[48] = 0.0;
+    double t1 = 2.0 * s2;
+    double t2 = c2 * t1;
+    double t3 = weight * eta2;
+    double t4 = s2 * s2;
+    double t5 = 2.0 * sHalf4;
+    double t6 = t5 * t5;
+    double t7 = exp(eta1 - (t4 + t6) * eta2);
+    double t8 = t3 * t7;
+    gradient[1] = -(t2 * t8);
+    double t9 = 1.0 - sHalf4 * t5;
+    double t10 = cHalf4 * t5;
+    double t11 = 7.954545454545455 * s6;
+    double t12 = t9 + 1.9833376623376622 * t10;
+    double t13 = t11 * t12;
+    double t14 = t9 + 3.83030303030303 * t10 + t13;
+    double t15 = 0.010496808470548381 * t14;
+    double t16 = t10 - 1.9833376623376622 * t9;
+    double t17 = t10 - 3.83030303030303 * t9 + t11 * t16;
+    double t18 = t15 * t17;
+    double t19 = 0.07244587107126389 * t14;
+    double t20 = exp(eta1 - eta2 * (c5 * c5 + t19 * t19));
+    double t21 = t3 * t20;
+    double t22 = 0.5 * cHalf4;
+    double t23 = 8.0 * sHalf4;
+    double t24 = t22 * t23;
+    double t25 = s6 + 0.12571428571428572;
+    double t26 = 1.00799695504739 * t25;
+    double t27 = exp(eta1 - (t6 + t26 * t26) * eta2);
+    double t28 = t3 * t27;
+    double t29 = t8 + t28;
+    double t30 = 0.4053811688556901 * t12;
+    double t31 = t16 * t30;
+    double t32 = 0.4502117106738174 * t12;
+    double t33 = exp(eta1 - eta2 * (s5 * s5 + t32 * t32));
+    double t34 = t3 * t33;
+    gradient[3] = t18 * t21 - (t24 * t29 - t31 * t34);
+    double t35 = 2.0 * s5;
+    double t36 = c5 * t35;
+    double t37 = 2.0 * c5;
+    double t38 = s5 * t37;
+    gradient[4] = t38 * t21 - t36 * t34;
+    double t39 = 2.03211572276962 * t25;
+    double t40 = c6 * t39;
+    double t41 = 7.954545454545455 * c6;
+    double t42 = t41 * t12;
+    double t43 = t15 * t42;
+    gradient[5] = -(t40 * t28 + t21 * t43);
+    double t44 = eta2 * t3;
+    double t45 = t7 * t44;
+    double t46 = t2 * t45;
+    double t47 = t2 * t46 - (2.0 * t8 * c2 * c2 - t1 * t8 * s2);
+    hessian[8] = t47;
+    hessian[22] = hessian[10] = t24 * t46;
+    double t48 = 0.010496808470548381 * t21;
+    double t49 = t17 * t48;
+    double t50 = t15 * t21;
+    double t51 = t44 * t20;
+    double t52 = t18 * t51;
+    double t53 = t17 * t49 - t14 * t50 - (t30 * t34 * t12 + t18 * t52);
+    double t54 = t44 * t27;
+    double t55 = t24 * t54;
+    double t56 = t24 * (t24 * t45 + t55) - 8.0 * t29 * t22 * t22;
+    double t57 = t44 * t33;
+    double t58 = t31 * t57;
+    double t59 = t31 * t58 - 0.4053811688556901 * t34 * t16 * t16;
+    double t60 = t53 - (0.25 * sHalf4 * (t23 * t29) + t56 + t59);
+    hessian[24] = -t60;
+    hessian[31] = hessian[25] = t38 * t52 - t36 * t58;
+    double t61 = t40 * t55 - (t43 * t52 - (t42 * t49 + t41 * t16 * t50));
+    hessian[38] = hessian[26] = t61;
+    double t62 = c5 * (2.0 * t34 * c5 - t37 * t21) - s5 * (t35 * t34 - 2.0 * t21 * s5);
+    double t63 = t38 * t51;
+    hessian[32] = t36 * t57 * t36 + t38 * t63 - t62;
+    hessian[39] = hessian[33] = -(t43 * t63);
+    double t64 = 2.03211572276962 * t28 * c6 * c6 - t39 * t28 * s6;
+    double t65 = t43 * t51 * t43 - (t42 * t48 * t42 - t13 * t50);
+    hessian[40] = t40 * t54 * t40 - t64 + t65;
+    double t66 = cHalf4 - 0.2610759493670886 * sHalf4;
+    double t67 = 3.081578050601256 * (sHalf4 * t9 + cHalf4 * t10);
+    double t68 = (s6 + 0.21905553691846186) * (cHalf4 + 3.83030303030303 * sHalf4);
+    double t69 = 2.48497445097553 * (cHalf4 * t9 - sHalf4 * t10);
+    double t70 = t68 + (s6 + 0.1606938007018615) * t69 + (s6 + 0.2570067546071368) * t67;
+    double t71 = 0.18026445225581758 * (1.0 - s5 * t35) * t66 + t70;
+    double t72 = 0.18026445225581758 * s3 * (t36 * t66) - c3 * t71;
+    double t73 = 0.3460130583286336 * t72;
+    double t74 = exp(eta1 - eta2 * (t4 + t73 * t73));
+    double sum = t27 + t20 + (t7 + t74 + t33);
+    double wall0 = t74;
+    if (!(wall0 <= 1e-20 * sum)) {
+      double slope = -weight * eta2 * wall0;
+      addPsi0(c2, s2, c3, s3, t9, cHalf4, t10, sHalf4, c5, s5, c6, s6,
+          slope, -eta2 * slope, gradient, hessian);
     }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-      addPsi1(c2, s2, cHalf4, sHalf4, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-      addPsi2(t5, t6, c5, s5, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent3 < cutoff)) {
-      double term = weight * Math.exp(exponent3);
-      sum += term;
-      addPsi3(t5, t6, c5, s5, c6, s6, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent4 < cutoff)) {
-      double term = weight * Math.exp(exponent4);
-      sum += term;
-      addPsi4(cHalf4, sHalf4, c6, s6, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    return sum;
+    return weight * sum;
   }
 
   /**
@@ -2220,13 +2262,6 @@ public final class Panda implements Kernel {
   }
 
   /**
-   * A term with a lower exponent is under 1e-18 of the largest, or near underflow.
-   */
-  private static double cutoff(double largest) {
-    return Math.max(largest - 42, -690);
-  }
-
-  /**
    * Mirrors one eighth of a turn, so that right angles are exact.
    */
   private static double[] sines() {
@@ -2251,7 +2286,7 @@ public final class Panda implements Kernel {
    * Returns the same angle between -pi and pi.
    */
   private static double wrapped(double angle) {
-    return 2 * Math.atan(Math.tan(0.5 * angle));
+    return 2 * StrictMath.atan(StrictMath.tan(0.5 * angle));
   }
 
   /**
@@ -2283,5 +2318,35 @@ public final class Panda implements Kernel {
    */
   private static int entry(double steps) {
     return (int) Double.doubleToRawLongBits(steps) & 511;
+  }
+
+  /**
+   * Fills the table of exp.
+   */
+  private static long[] powers() {
+    long[] powers = new long[256];
+    for (int step = 0; step < 256; step++) {
+      double power = StrictMath.pow(2, step / 256.0);
+      powers[step] = Double.doubleToRawLongBits(power) - ((long) step << 44);
+    }
+    return powers;
+  }
+
+  /**
+   * Returns e^x, or 0 below e^-600, since subnormal numbers are slow.
+   */
+  private static double exp(double x) {
+    if (!(x > -1e6 && x < 700)) {
+      return StrictMath.exp(x);
+    }
+    double steps = x * (256 / 0.6931471805599453) + ROUNDER;
+    int step = (int) Double.doubleToRawLongBits(steps);
+    double whole = steps - ROUNDER;
+    double rest = x - whole * 0x1.62e42feep-9 - whole * 0x1.a39ef35793c76p-41;
+    long bits = POWERS[step & 255] + ((long) step << 44);
+    double power = Double.longBitsToDouble(bits & (-221600 - step) >> 31);
+    double square = rest * rest;
+    double tail = square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24));
+    return power + power * (rest + tail);
   }
 }

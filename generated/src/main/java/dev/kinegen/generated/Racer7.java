@@ -25,8 +25,8 @@ import dev.kinegen.runtime.Kernel;
  * psi 1 with derivatives                          18       1
  * psi 2                                            2       1
  * psi 2 with derivatives                          13       1
- * potential, at most                              33       3
- * potential with derivatives, at most            113       3
+ * potential                                       27       3
+ * potential with derivatives, at most             98       3
  * </pre>
  *
  * <p>The table, in the standard convention and for the task vx vy vz wx wy wz, with d1 = 0.43,
@@ -98,19 +98,24 @@ public final class Racer7 implements Kernel {
   private static final int[] DEGREES = {0, 2, 4, 0, 2, 0};
 
   /**
-   * An angle is split into steps and a rest.
-   */
-  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
-
-  /**
    * Adding this leaves the nearest integer in the low bits.
    */
   private static final double ROUNDER = 0x1.8p52;
 
   /**
+   * An angle is split into steps and a rest.
+   */
+  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
+
+  /**
    * The sine of each step, over a turn and a quarter.
    */
   private static final double[] SINES = sines();
+
+  /**
+   * The bits of 2^(step/256), less what exp adds to them.
+   */
+  private static final long[] POWERS = powers();
 
   /**
    * The equations of one condition.
@@ -1075,24 +1080,8 @@ public final class Racer7 implements Kernel {
     double t3 = c2 * t1 + 5.2615384615384615 * s2 * t2 + 1.1538461538461537;
     double t4 = 0.14031964042970899 * t3;
     double t5 = 0.9824139147537451 * t2;
-    double exponent0 = eta1 - t4 * t4 * eta2;
-    double exponent1 = eta1 - t5 * t5 * eta2;
-    double exponent2 = eta1 - s5 * s5 * eta2;
-    double cutoff = cutoff(Math.max(exponent0, Math.max(exponent1, exponent2)));
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-    }
-    return sum;
+    double t6 = exp(eta1 - t4 * t4 * eta2) + exp(eta1 - t5 * t5 * eta2);
+    return weight * (exp(eta1 - s5 * s5 * eta2) + t6);
   }
 
   /**
@@ -1126,33 +1115,66 @@ public final class Racer7 implements Kernel {
     int entry5 = entry(steps5);
     double c5 = SINES[entry5 + 128] * restCos5 - SINES[entry5] * restSin5;
     double s5 = SINES[entry5] * restCos5 + SINES[entry5 + 128] * restSin5;
-    double t1 = c3 + 5.2615384615384615 * s3 + 4.538461538461538;
-    double t2 = c3 - 0.19005847953216373 * s3;
-    double t3 = c2 * t1 + 5.2615384615384615 * s2 * t2 + 1.1538461538461537;
-    double t4 = 0.14031964042970899 * t3;
-    double t5 = 0.9824139147537451 * t2;
-    double exponent0 = eta1 - t4 * t4 * eta2;
-    double exponent1 = eta1 - t5 * t5 * eta2;
-    double exponent2 = eta1 - s5 * s5 * eta2;
-    double cutoff = cutoff(Math.max(exponent0, Math.max(exponent1, exponent2)));
-    clear(gradient, hessian);
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-      addPsi0(c2, s2, c3, s3, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-      addPsi1(c3, s3, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-      addPsi2(c5, s5, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    return sum;
+    gradient[0] = 0.0;
+    gradient[3] = 0.0;
+    gradient[5] = 0.0;
+    hessian[0] = 0.0;
+    hessian[6] = hessian[1] = 0.0;
+    hessian[12] = hessian[2] = 0.0;
+    hessian[18] = hessian[3] = 0.0;
+    hessian[24] = hessian[4] = 0.0;
+    hessian[30] = hessian[5] = 0.0;
+    hessian[19] = hessian[9] = 0.0;
+    hessian[25] = hessian[10] = 0.0;
+    hessian[31] = hessian[11] = 0.0;
+    hessian[20] = hessian[15] = 0.0;
+    hessian[26] = hessian[16] = 0.0;
+    hessian[32] = hessian[17] = 0.0;
+    hessian[21] = 0.0;
+    hessian[27] = hessian[22] = 0.0;
+    hessian[33] = hessian[23] = 0.0;
+    hessian[34] = hessian[29] = 0.0;
+    hessian[35] = 0.0;
+    double t1 = c3 + 5.2615384615384615 * s3;
+    double t2 = 4.538461538461538 + t1;
+    double t3 = c3 - 0.19005847953216373 * s3;
+    double t4 = 5.2615384615384615 * c2;
+    double t5 = s2 * t2 - t3 * t4;
+    double t6 = 5.2615384615384615 * s2;
+    double t7 = t3 * t6;
+    double t8 = c2 * t2 + t7;
+    double t9 = 1.1538461538461537 + t8;
+    double t10 = 0.03937920298064564 * t9;
+    double t11 = weight * eta2;
+    double t12 = 0.14031964042970899 * t9;
+    double t13 = exp(eta1 - t12 * t12 * eta2);
+    double t14 = t11 * t13;
+    gradient[1] = t5 * t10 * t14;
+    double t15 = s3 - 5.2615384615384615 * c3;
+    double t16 = s3 + 0.19005847953216373 * c3;
+    double t17 = c2 * t15 + t6 * t16;
+    double t18 = 1.9302741998035573 * t3;
+    double t19 = 0.9824139147537451 * t3;
+    double t20 = exp(eta1 - t19 * t19 * eta2);
+    double t21 = t11 * t20;
+    gradient[2] = t17 * t10 * t14 + t16 * t18 * t21;
+    double t22 = 2.0 * s5;
+    double t23 = exp(eta1 - s5 * s5 * eta2);
+    double t24 = t11 * t23;
+    gradient[4] = -(c5 * t22 * t24);
+    double t25 = eta2 * t11;
+    double t26 = t10 * t10 * (t13 * t25) - 0.03937920298064564 * t14;
+    double t27 = t5 * t26;
+    double t28 = t10 * t14;
+    hessian[7] = t5 * t27 + t8 * t28;
+    hessian[13] = hessian[8] = t17 * t27 - (s2 * t15 - t16 * t4) * t28;
+    double t29 = t18 * t18 * (t25 * t20) - 1.9302741998035573 * t21;
+    double t30 = t17 * t26 * t17 + (t7 + c2 * t1) * t28 + (t16 * t29 * t16 + t18 * t21 * t3);
+    hessian[14] = t30;
+    double t31 = c5 * (t22 * t22 * (t25 * t23) - 2.0 * t24) * c5;
+    hessian[28] = t31 + t22 * t24 * s5;
+    double sum = t13 + t20 + t23;
+    return weight * sum;
   }
 
   /**
@@ -1372,13 +1394,6 @@ public final class Racer7 implements Kernel {
   }
 
   /**
-   * A term with a lower exponent is under 1e-18 of the largest, or near underflow.
-   */
-  private static double cutoff(double largest) {
-    return Math.max(largest - 42, -690);
-  }
-
-  /**
    * Mirrors one eighth of a turn, so that right angles are exact.
    */
   private static double[] sines() {
@@ -1403,7 +1418,7 @@ public final class Racer7 implements Kernel {
    * Returns the same angle between -pi and pi.
    */
   private static double wrapped(double angle) {
-    return 2 * Math.atan(Math.tan(0.5 * angle));
+    return 2 * StrictMath.atan(StrictMath.tan(0.5 * angle));
   }
 
   /**
@@ -1435,5 +1450,35 @@ public final class Racer7 implements Kernel {
    */
   private static int entry(double steps) {
     return (int) Double.doubleToRawLongBits(steps) & 511;
+  }
+
+  /**
+   * Fills the table of exp.
+   */
+  private static long[] powers() {
+    long[] powers = new long[256];
+    for (int step = 0; step < 256; step++) {
+      double power = StrictMath.pow(2, step / 256.0);
+      powers[step] = Double.doubleToRawLongBits(power) - ((long) step << 44);
+    }
+    return powers;
+  }
+
+  /**
+   * Returns e^x, or 0 below e^-600, since subnormal numbers are slow.
+   */
+  private static double exp(double x) {
+    if (!(x > -1e6 && x < 700)) {
+      return StrictMath.exp(x);
+    }
+    double steps = x * (256 / 0.6931471805599453) + ROUNDER;
+    int step = (int) Double.doubleToRawLongBits(steps);
+    double whole = steps - ROUNDER;
+    double rest = x - whole * 0x1.62e42feep-9 - whole * 0x1.a39ef35793c76p-41;
+    long bits = POWERS[step & 255] + ((long) step << 44);
+    double power = Double.longBitsToDouble(bits & (-221600 - step) >> 31);
+    double square = rest * rest;
+    double tail = square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24));
+    return power + power * (rest + tail);
   }
 }

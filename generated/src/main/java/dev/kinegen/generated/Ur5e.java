@@ -25,8 +25,8 @@ import dev.kinegen.runtime.Kernel;
  * psi 1 with derivatives                          13       1
  * psi 2                                            2       1
  * psi 2 with derivatives                          13       1
- * potential, at most                              35       4
- * potential with derivatives, at most            120       4
+ * potential                                       29       4
+ * potential with derivatives, at most            107       4
  * </pre>
  *
  * <p>The table, in the standard convention and for the task vx vy vz wx wy wz, with d1 =
@@ -99,19 +99,24 @@ public final class Ur5e implements Kernel {
   private static final int[] DEGREES = {0, 2, 4, 2, 2, 0};
 
   /**
-   * An angle is split into steps and a rest.
-   */
-  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
-
-  /**
    * Adding this leaves the nearest integer in the low bits.
    */
   private static final double ROUNDER = 0x1.8p52;
 
   /**
+   * An angle is split into steps and a rest.
+   */
+  private static final double STEPS_PER_RADIAN = 256 / Math.PI;
+
+  /**
    * The sine of each step, over a turn and a quarter.
    */
   private static final double[] SINES = sines();
+
+  /**
+   * The bits of 2^(step/256), less what exp adds to them.
+   */
+  private static final long[] POWERS = powers();
 
   /**
    * The equations of one condition.
@@ -1131,24 +1136,8 @@ public final class Ur5e implements Kernel {
     double t2 = 0.23458823529411765 * c3 * (c2 * t1 + s2 * c4);
     double t3 = 0.23458823529411765 * s3 * (c2 * c4 - s2 * t1);
     double t4 = 0.7103051862615449 * (c2 - (t2 + t3));
-    double exponent0 = eta1 - t4 * t4 * eta2;
-    double exponent1 = eta1 - s3 * s3 * eta2;
-    double exponent2 = eta1 - s5 * s5 * eta2;
-    double cutoff = cutoff(Math.max(exponent0, Math.max(exponent1, exponent2)));
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-    }
-    return sum;
+    double t5 = exp(eta1 - t4 * t4 * eta2) + exp(eta1 - s3 * s3 * eta2);
+    return weight * (exp(eta1 - s5 * s5 * eta2) + t5);
   }
 
   /**
@@ -1190,32 +1179,69 @@ public final class Ur5e implements Kernel {
     int entry5 = entry(steps5);
     double c5 = SINES[entry5 + 128] * restCos5 - SINES[entry5] * restSin5;
     double s5 = SINES[entry5] * restCos5 + SINES[entry5 + 128] * restSin5;
-    double t1 = s4 - 3.933801404212638;
-    double t2 = 0.23458823529411765 * c3 * (c2 * t1 + s2 * c4);
-    double t3 = 0.23458823529411765 * s3 * (c2 * c4 - s2 * t1);
-    double t4 = 0.7103051862615449 * (c2 - (t2 + t3));
-    double exponent0 = eta1 - t4 * t4 * eta2;
-    double exponent1 = eta1 - s3 * s3 * eta2;
-    double exponent2 = eta1 - s5 * s5 * eta2;
-    double cutoff = cutoff(Math.max(exponent0, Math.max(exponent1, exponent2)));
-    clear(gradient, hessian);
-    double sum = 0;
-    if (!(exponent0 < cutoff)) {
-      double term = weight * Math.exp(exponent0);
-      sum += term;
-      addPsi0(c2, s2, c3, s3, c4, s4, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent1 < cutoff)) {
-      double term = weight * Math.exp(exponent1);
-      sum += term;
-      addPsi1(c3, s3, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    if (!(exponent2 < cutoff)) {
-      double term = weight * Math.exp(exponent2);
-      sum += term;
-      addPsi2(c5, s5, -eta2 * term, eta2 * eta2 * term, gradient, hessian);
-    }
-    return sum;
+    gradient[0] = 0.0;
+    gradient[5] = 0.0;
+    hessian[0] = 0.0;
+    hessian[6] = hessian[1] = 0.0;
+    hessian[12] = hessian[2] = 0.0;
+    hessian[18] = hessian[3] = 0.0;
+    hessian[24] = hessian[4] = 0.0;
+    hessian[30] = hessian[5] = 0.0;
+    hessian[25] = hessian[10] = 0.0;
+    hessian[31] = hessian[11] = 0.0;
+    hessian[26] = hessian[16] = 0.0;
+    hessian[32] = hessian[17] = 0.0;
+    hessian[27] = hessian[22] = 0.0;
+    hessian[33] = hessian[23] = 0.0;
+    hessian[34] = hessian[29] = 0.0;
+    hessian[35] = 0.0;
+    double t1 = c2 * c4;
+    double t2 = s4 - 3.933801404212638;
+    double t3 = t1 - s2 * t2;
+    double t4 = 0.23458823529411765 * c3;
+    double t5 = s2 * c4;
+    double t6 = c2 * t2 + t5;
+    double t7 = 0.23458823529411765 * s3;
+    double t8 = t3 * t4 - t6 * t7;
+    double t9 = s2 + t8;
+    double t10 = t6 * t4 + t3 * t7;
+    double t11 = c2 - t10;
+    double t12 = 1.0090669152600962 * t11;
+    double t13 = weight * eta2;
+    double t14 = 0.7103051862615449 * t11;
+    double t15 = exp(eta1 - t14 * t14 * eta2);
+    double t16 = t13 * t15;
+    gradient[1] = t9 * t12 * t16;
+    double t17 = 2.0 * s3;
+    double t18 = exp(eta1 - s3 * s3 * eta2);
+    double t19 = t13 * t18;
+    gradient[2] = t8 * t12 * t16 - c3 * t17 * t19;
+    double t20 = t1 - s2 * s4;
+    double t21 = t5 + c2 * s4;
+    double t22 = t4 * t20 - t7 * t21;
+    gradient[3] = t22 * t12 * t16;
+    double t23 = 2.0 * s5;
+    double t24 = exp(eta1 - s5 * s5 * eta2);
+    double t25 = t13 * t24;
+    gradient[4] = -(c5 * t23 * t25);
+    double t26 = eta2 * t13;
+    double t27 = t12 * t12 * (t15 * t26) - 1.0090669152600962 * t16;
+    double t28 = t9 * t27;
+    double t29 = t12 * t16;
+    hessian[7] = t9 * t28 + t11 * t29;
+    double t30 = t10 * t29;
+    hessian[13] = hessian[8] = t8 * t28 - t30;
+    double t31 = (t4 * t21 + t7 * t20) * t29;
+    hessian[19] = hessian[9] = t22 * t28 - t31;
+    double t32 = t8 * t27;
+    double t33 = c3 * (t17 * t17 * (t26 * t18) - 2.0 * t19) * c3;
+    hessian[14] = t33 + t17 * t19 * s3 - (t30 - t8 * t32);
+    hessian[20] = hessian[15] = t22 * t32 - t31;
+    hessian[21] = t22 * t27 * t22 - t31;
+    double t34 = c5 * (2.0 * t25 - t23 * t23 * (t26 * t24)) * c5;
+    hessian[28] = t23 * t25 * s5 - t34;
+    double sum = t15 + t18 + t24;
+    return weight * sum;
   }
 
   /**
@@ -1455,13 +1481,6 @@ public final class Ur5e implements Kernel {
   }
 
   /**
-   * A term with a lower exponent is under 1e-18 of the largest, or near underflow.
-   */
-  private static double cutoff(double largest) {
-    return Math.max(largest - 42, -690);
-  }
-
-  /**
    * Mirrors one eighth of a turn, so that right angles are exact.
    */
   private static double[] sines() {
@@ -1486,7 +1505,7 @@ public final class Ur5e implements Kernel {
    * Returns the same angle between -pi and pi.
    */
   private static double wrapped(double angle) {
-    return 2 * Math.atan(Math.tan(0.5 * angle));
+    return 2 * StrictMath.atan(StrictMath.tan(0.5 * angle));
   }
 
   /**
@@ -1518,5 +1537,35 @@ public final class Ur5e implements Kernel {
    */
   private static int entry(double steps) {
     return (int) Double.doubleToRawLongBits(steps) & 511;
+  }
+
+  /**
+   * Fills the table of exp.
+   */
+  private static long[] powers() {
+    long[] powers = new long[256];
+    for (int step = 0; step < 256; step++) {
+      double power = StrictMath.pow(2, step / 256.0);
+      powers[step] = Double.doubleToRawLongBits(power) - ((long) step << 44);
+    }
+    return powers;
+  }
+
+  /**
+   * Returns e^x, or 0 below e^-600, since subnormal numbers are slow.
+   */
+  private static double exp(double x) {
+    if (!(x > -1e6 && x < 700)) {
+      return StrictMath.exp(x);
+    }
+    double steps = x * (256 / 0.6931471805599453) + ROUNDER;
+    int step = (int) Double.doubleToRawLongBits(steps);
+    double whole = steps - ROUNDER;
+    double rest = x - whole * 0x1.62e42feep-9 - whole * 0x1.a39ef35793c76p-41;
+    long bits = POWERS[step & 255] + ((long) step << 44);
+    double power = Double.longBitsToDouble(bits & (-221600 - step) >> 31);
+    double square = rest * rest;
+    double tail = square * (0.5 + rest * (1.0 / 6) + square * (1.0 / 24));
+    return power + power * (rest + tail);
   }
 }

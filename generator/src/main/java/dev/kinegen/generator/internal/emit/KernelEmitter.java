@@ -11,6 +11,7 @@ import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.lower.Growth;
 import dev.kinegen.generator.internal.lower.Manipulability;
 import dev.kinegen.generator.internal.lower.ManipulabilityLowering;
+import dev.kinegen.generator.internal.lower.Potential;
 import dev.kinegen.generator.internal.model.Robot;
 import dev.kinegen.runtime.Kernel;
 import java.util.List;
@@ -75,7 +76,9 @@ public final class KernelEmitter {
     manipulability.add();
     List<Written> conditions =
         new ConditionMethods(members, graph, derivation, manipulability).add();
-    new PotentialMethods(members, graph, conditions).add();
+    new PotentialMethods(
+            members, new Potential(graph, derivation.robot().joints().size()), conditions)
+        .add();
 
     description.addSparsity(
         "inManipulabilityHessian",

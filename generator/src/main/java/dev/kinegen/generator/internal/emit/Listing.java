@@ -109,6 +109,7 @@ final class Listing {
               : infix(a, " * ", node.right(), 2);
       case DIVIDE -> infix(a, " / ", node.right(), 2);
       case SQRT -> Text.of("$T.sqrt(%s)", 3, expression(a));
+      case EXP -> Text.of("exp(%s)", ExpTable.BYTES_PER_CALL, expression(a));
       case ABS -> Text.of("$T.abs(%s)", 3, expression(a));
       case SIGN -> Text.of("$T.copySign(1.0, %s)", 4, expression(a));
       case UNLESS_TINY ->

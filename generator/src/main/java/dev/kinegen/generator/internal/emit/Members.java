@@ -145,6 +145,19 @@ final class Members {
     cut.closing().forEach(text -> method.addStatement(text.code()));
   }
 
+  /** Starts a private static method that returns a double. */
+  static MethodSpec.Builder function(String name, String javadoc, String... parameters) {
+    return helper(name, parameters)
+        .addModifiers(Modifier.STATIC)
+        .addJavadoc("$L\n", javadoc)
+        .returns(double.class);
+  }
+
+  static FieldSpec.Builder constant(Class<?> type, String name, String javadoc) {
+    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+        .addJavadoc("$L\n", javadoc);
+  }
+
   static FieldSpec scratch(String name, int size, String javadoc) {
     return FieldSpec.builder(double[].class, name, Modifier.PRIVATE, Modifier.FINAL)
         .addJavadoc("$L\n", javadoc)
@@ -155,6 +168,10 @@ final class Members {
   /** Adds everything to a class, with the public methods first. */
   void moveTo(TypeSpec.Builder type) {
     type.addFields(fields);
+    type.addField(
+        constant(double.class, "ROUNDER", "Adding this leaves the nearest integer in the low bits.")
+            .initializer("0x1.8p52")
+            .build());
     if (workSlots > 0) {
       type.addField(
           scratch("work", workSlots, "Carries values between the parts of a long method."));
@@ -164,6 +181,7 @@ final class Members {
     if (takesSines) {
       SineTable.addTo(type);
     }
+    ExpTable.addTo(type);
     type.addMethods(parts);
   }
 

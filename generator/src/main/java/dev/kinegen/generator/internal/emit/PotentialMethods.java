@@ -5,152 +5,151 @@ import com.palantir.javapoet.MethodSpec;
 import dev.kinegen.generator.internal.emit.ConditionMethods.Written;
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.graph.Node;
+import dev.kinegen.generator.internal.lower.Jet;
+import dev.kinegen.generator.internal.lower.Potential;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import javax.lang.model.element.Modifier;
 
 /**
- * Writes the methods for the potential. They find all exponents first, and leave out the terms that
- * are lost in the rounding of the largest. Short conditions share one pass; long ones get a loop.
+ * Writes the methods for the potential: one pass over all conditions if that fits into a method,
+ * and else a loop. A costly condition is differentiated only where its term counts.
  */
-record PotentialMethods(Members members, Graph graph, List<Written> conditions) {
+final class PotentialMethods {
   private static final String JAVADOC =
       "Returns weight times the sum over the conditions of exp(eta1 - eta2 psi)";
 
-  /** The bytecode for one term, besides its exponent and the sines and cosines that it passes. */
-  private static final int TERM_BYTES = 150;
+  /** Fewer operations than this take less time than a branch that is hard to predict. */
+  private static final int CHEAP = 100;
 
-  /** The operations of a term, with the exponential as one. */
+  /** The bytecode of the test and the call for a costly condition. */
+  private static final int GUARD_BYTES = 60;
+
+  /** The operations from psi to a term of the sum, with the exponential as one. */
   private static final int TERM_OPERATIONS = 4;
 
+  private final Members members;
+  private final Graph graph;
+  private final Potential potential;
+  private final List<Written> conditions;
+
+  PotentialMethods(Members members, Potential potential, List<Written> conditions) {
+    this.members = members;
+    this.graph = potential.graph();
+    this.potential = potential;
+    this.conditions = conditions;
+  }
+
   void add() {
-    MethodSpec.Builder value =
-        members.exposed("potential", JAVADOC + ".", "q[]", "weight", "eta1", "eta2");
+    MethodSpec.Builder value = declare(JAVADOC + ".");
     MethodSpec.Builder fused =
-        members.exposed(
-            "potential",
-            JAVADOC + ",\nand writes its gradient and Hessian.",
-            "q[]",
-            "weight",
-            "eta1",
-            "eta2",
-            "gradient[]",
-            "hessian[]");
+        declare(JAVADOC + ",\nand writes its gradient and Hessian.")
+            .addParameter(double[].class, "gradient")
+            .addParameter(double[].class, "hessian");
     boolean onePass =
         conditions.stream().allMatch(condition -> condition.adding().isPresent())
-            && Members.fits(exponents(true), TERM_BYTES * conditions.size());
-    if (!onePass) {
-      members.add(Members.scratch("exponents", conditions.size(), "One for each condition."));
-    }
-    Cost valueCost = onePass ? onePass(value, false) : loop(value, false);
-    Cost fusedCost = onePass ? onePass(fused, true) : loop(fused, true);
-    members.add(value.returns(double.class), "potential, at most", valueCost);
-    members.add(fused.returns(double.class), "potential with derivatives, at most", fusedCost);
-    members.add(
-        Members.helper("cutoff", "largest")
-            .addModifiers(Modifier.STATIC)
-            .returns(double.class)
-            .addJavadoc(
-                "A term with a lower exponent is under 1e-18 of the largest, or near underflow.\n")
-            .addStatement("return $T.max(largest - 42, -690)", Math.class));
+            && Members.fits(fusedPass(), GUARD_BYTES * costly().size());
+    Cost valueCost = onePass ? writeValuePass(value) : writeValueLoop(value);
+    Cost fusedCost = onePass ? writeFusedPass(fused) : writeFusedLoop(fused);
+    members.add(value, "potential", valueCost);
+    members.add(fused, "potential with derivatives, at most", fusedCost);
   }
 
-  /**
-   * The results are the exponents, and then each condition's sines and cosines if they are used.
-   */
-  private Routine exponents(boolean derivatives) {
-    List<Node> results = new ArrayList<>();
-    for (Written condition : conditions) {
-      Node fall = graph.multiply(graph.input("eta2"), condition.psi().jet().value());
-      results.add(graph.subtract(graph.input("eta1"), fall));
-    }
-    if (derivatives) {
-      conditions.forEach(
-          condition -> results.addAll(condition.adding().orElseThrow().jointLeaves()));
-    }
-    return Routine.fromQ(graph, List.of(), results);
+  private MethodSpec.Builder declare(String javadoc) {
+    return members
+        .exposed("potential", javadoc, "q[]", "weight", "eta1", "eta2")
+        .returns(double.class);
   }
 
-  private Cost onePass(MethodSpec.Builder method, boolean derivatives) {
-    Routine routine = exponents(derivatives);
-    List<CodeBlock> results = members.write(method, "exponents", routine);
-    for (int index = 0; index < conditions.size(); index++) {
-      method.addStatement("double exponent$L = $L", index, results.get(index));
+  private List<Written> costly() {
+    return conditions.stream()
+        .filter(condition -> condition.fusedCost().operations() >= CHEAP)
+        .toList();
+  }
+
+  private Node walls() {
+    return graph.sum(
+        conditions.stream().map(condition -> potential.wall(condition.psi())).toList());
+  }
+
+  private Cost writeValuePass(MethodSpec.Builder method) {
+    Node value = graph.multiply(graph.input("weight"), walls());
+    Routine routine = Routine.fromQ(graph, List.of(), List.of(value));
+    members.returning(method, "potential", routine);
+    return routine.cost();
+  }
+
+  /** Its results are the sum of the walls, and each costly condition's wall, sines and cosines. */
+  private Routine fusedPass() {
+    List<Written> costly = costly();
+    Jet cheap =
+        potential.sum(
+            conditions.stream().filter(one -> !costly.contains(one)).map(Written::psi).toList());
+    List<Node> results = new ArrayList<>(List.of(walls()));
+    for (Written condition : costly) {
+      results.add(potential.wall(condition.psi()));
+      results.addAll(condition.adding().orElseThrow().jointLeaves());
     }
-    if (!conditions.isEmpty()) {
-      method.addStatement("double cutoff = cutoff($L)", largest(0, conditions.size()));
+    return Routine.fromQ(graph, Store.derivatives(cheap), results);
+  }
+
+  private Cost writeFusedPass(MethodSpec.Builder method) {
+    Routine routine = fusedPass();
+    Iterator<CodeBlock> results = members.write(method, "potential", routine).iterator();
+    method.addStatement("double sum = $L", results.next());
+    Cost cost = routine.cost().plus(1);
+    for (Written condition : costly()) {
+      int index = conditions.indexOf(condition);
+      Routine adding = condition.adding().orElseThrow();
+      method.addStatement("double wall$L = $L", index, results.next());
+      List<CodeBlock> leaves = new ArrayList<>();
+      adding.jointLeaves().forEach(leaf -> leaves.add(results.next()));
+      addIfItCounts(method, "wall" + index, "addPsi" + index, CodeBlock.join(leaves, ",$W"));
+      cost = cost.plus(adding.cost()).plus(TERM_OPERATIONS);
     }
-    start(method, derivatives);
-    Cost cost = routine.cost().plus(TERM_OPERATIONS * conditions.size());
-    int next = conditions.size();
-    for (int index = 0; index < conditions.size(); index++) {
-      startTerm(method, "exponent" + index);
-      if (derivatives) {
-        Routine adding = conditions.get(index).adding().orElseThrow();
-        int end = next + adding.jointLeaves().size();
-        List<CodeBlock> arguments = new ArrayList<>(results.subList(next, end));
-        addDerivatives(method, "addPsi" + index, arguments);
-        cost = cost.plus(adding.cost());
-        next = end;
-      }
-      method.endControlFlow();
-    }
-    method.addStatement("return sum");
+    method.addStatement("return weight * sum");
     return cost;
   }
 
-  private Cost loop(MethodSpec.Builder method, boolean derivatives) {
-    String each = "for (int condition = 0; condition < CONDITIONS; condition++)";
+  private Cost writeValueLoop(MethodSpec.Builder method) {
+    members.add(
+        Members.scratch("walls", conditions.size(), "Each condition's exp(eta1 - eta2 psi)."));
+    sumWalls(method).addStatement("return weight * sum");
+    return total(Written::valueCost);
+  }
+
+  private Cost writeFusedLoop(MethodSpec.Builder method) {
+    eachCondition(sumWalls(method).addStatement("clear(gradient, hessian)"));
+    addIfItCounts(method, "walls[condition]", "addPsi", CodeBlock.of("condition, q"));
+    method.endControlFlow().addStatement("return weight * sum");
+    return total(Written::valueCost).plus(total(Written::fusedCost));
+  }
+
+  private static MethodSpec.Builder sumWalls(MethodSpec.Builder method) {
+    return eachCondition(method.addStatement("double sum = 0"))
+        .addStatement("walls[condition] = exp(eta1 - eta2 * psi(condition, q))")
+        .addStatement("sum += walls[condition]")
+        .endControlFlow();
+  }
+
+  private static MethodSpec.Builder eachCondition(MethodSpec.Builder method) {
+    return method.beginControlFlow("for (int condition = 0; condition < CONDITIONS; condition++)");
+  }
+
+  /** The test is negated so that NaN counts. */
+  private static void addIfItCounts(
+      MethodSpec.Builder method, String wall, String adder, CodeBlock position) {
     method
-        .addStatement("double largest = $T.NEGATIVE_INFINITY", Double.class)
-        .beginControlFlow(each)
-        .addStatement("exponents[condition] = eta1 - eta2 * psi(condition, q)")
-        .addStatement("largest = $T.max(largest, exponents[condition])", Math.class)
-        .endControlFlow()
-        .addStatement("double cutoff = cutoff(largest)");
-    start(method, derivatives);
-    startTerm(method.beginControlFlow(each), "exponents[condition]");
-    if (derivatives) {
-      addDerivatives(method, "addPsi", List.of(CodeBlock.of("condition, q")));
-    }
-    method.endControlFlow().endControlFlow().addStatement("return sum");
-    return total(Written::valueCost)
-        .plus(derivatives ? total(Written::fusedCost) : Cost.NONE)
-        .plus((TERM_OPERATIONS + 2) * conditions.size());
-  }
-
-  private static void start(MethodSpec.Builder method, boolean derivatives) {
-    if (derivatives) {
-      method.addStatement("clear(gradient, hessian)");
-    }
-    method.addStatement("double sum = 0");
-  }
-
-  /** The test is negated so that NaN is not left out. */
-  private static void startTerm(MethodSpec.Builder method, String exponent) {
-    method
-        .beginControlFlow("if (!($L < cutoff))", exponent)
-        .addStatement("double term = weight * $T.exp($L)", Math.class, exponent)
-        .addStatement("sum += term");
-  }
-
-  private static void addDerivatives(
-      MethodSpec.Builder method, String name, List<CodeBlock> first) {
-    List<CodeBlock> arguments = new ArrayList<>(first);
-    arguments.add(CodeBlock.of("-eta2 * term, eta2 * eta2 * term, gradient, hessian"));
-    method.addStatement("$L($L)", name, CodeBlock.join(arguments, ",$W"));
-  }
-
-  private static CodeBlock largest(int from, int to) {
-    if (to - from == 1) {
-      return CodeBlock.of("exponent$L", from);
-    }
-    int middle = (from + to) / 2;
-    return CodeBlock.of("$T.max($L,$W$L)", Math.class, largest(from, middle), largest(middle, to));
+        .beginControlFlow("if (!($L <= 1e-20 * sum))", wall)
+        .addStatement("double slope = -weight * eta2 * $L", wall)
+        .addStatement("$L($L,$Wslope, -eta2 * slope, gradient, hessian)", adder, position)
+        .endControlFlow();
   }
 
   private Cost total(Function<Written, Cost> cost) {
-    return conditions.stream().map(cost).reduce(Cost.NONE, Cost::plus);
+    return conditions.stream()
+        .map(condition -> cost.apply(condition).plus(TERM_OPERATIONS))
+        .reduce(Cost.NONE, Cost::plus);
   }
 }

@@ -1,11 +1,12 @@
 package dev.kinegen.generator.internal.emit;
 
+import static dev.kinegen.generator.internal.emit.Members.constant;
+import static dev.kinegen.generator.internal.emit.Members.function;
+
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import dev.kinegen.generator.internal.graph.Wave;
-import javax.lang.model.element.Modifier;
 
 /**
  * Writes a kernel's sine and cosine. An angle is a whole number of steps of pi/256 plus a rest; a
@@ -47,10 +48,6 @@ final class SineTable {
             .initializer("256 / $T.PI", Math.class)
             .build());
     type.addField(
-        constant(double.class, "ROUNDER", "Adding this leaves the nearest integer in the low bits.")
-            .initializer("0x1.8p52")
-            .build());
-    type.addField(
         constant(double[].class, "SINES", "The sine of each step, over a turn and a quarter.")
             .initializer("sines()")
             .build());
@@ -61,7 +58,7 @@ final class SineTable {
             .build());
     type.addMethod(
         function("wrapped", "Returns the same angle between -pi and pi.", "angle")
-            .addStatement("return 2 * $1T.atan($1T.tan(0.5 * angle))", Math.class)
+            .addStatement("return 2 * $1T.atan($1T.tan(0.5 * angle))", StrictMath.class)
             .build());
     type.addMethod(
         function("rest", "A step is taken off in two pieces, the first exactly.", "angle", "steps")
@@ -98,17 +95,5 @@ final class SineTable {
         .endControlFlow()
         .addStatement("return sines")
         .build();
-  }
-
-  private static MethodSpec.Builder function(String name, String javadoc, String... parameters) {
-    return Members.helper(name, parameters)
-        .addModifiers(Modifier.STATIC)
-        .addJavadoc("$L\n", javadoc)
-        .returns(double.class);
-  }
-
-  private static FieldSpec.Builder constant(Class<?> type, String name, String javadoc) {
-    return FieldSpec.builder(type, name, Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
-        .addJavadoc("$L\n", javadoc);
   }
 }

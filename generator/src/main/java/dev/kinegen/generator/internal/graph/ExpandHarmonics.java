@@ -7,8 +7,8 @@ public final class ExpandHarmonics {
   private ExpandHarmonics() {}
 
   public static List<Node> apply(Graph graph, List<Node> roots) {
-    return Nodes.replaceWaves(
-        graph, roots, node -> expand(graph, node.wave()).part(node.wave().sine()));
+    return Nodes.replace(
+        graph, roots, Op.WAVE, node -> expand(graph, node.wave()).part(node.wave().sine()));
   }
 
   private static Turn expand(Graph graph, Wave wave) {

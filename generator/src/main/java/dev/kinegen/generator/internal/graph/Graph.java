@@ -125,6 +125,10 @@ public final class Graph {
     return value.isConstant() ? constant(Math.sqrt(value.constant())) : operation(Op.SQRT, value);
   }
 
+  public Node exp(Node value) {
+    return operation(Op.EXP, value);
+  }
+
   public Node abs(Node value) {
     return value.isConstant() ? value.unsigned() : operation(Op.ABS, value.unsigned());
   }
@@ -152,6 +156,7 @@ public final class Graph {
       case MULTIPLY -> multiply(operands.get(0), operands.get(1));
       case DIVIDE -> divide(operands.get(0), operands.get(1));
       case SQRT -> sqrt(operands.get(0));
+      case EXP -> exp(operands.get(0));
       case ABS -> abs(operands.get(0));
       case SIGN -> sign(operands.get(0));
       case UNLESS_TINY -> unlessTiny(operands.get(0), operands.get(1));

@@ -39,6 +39,7 @@ public final class Interpreter {
       case MULTIPLY -> known(node.left()) * known(node.right());
       case DIVIDE -> known(node.left()) / known(node.right());
       case SQRT -> Math.sqrt(known(node.left()));
+      case EXP -> StrictMath.exp(known(node.left()));
       case ABS -> Math.abs(known(node.left()));
       case SIGN -> Math.copySign(1, known(node.left()));
       case UNLESS_TINY -> known(node.left()) < Op.TINY ? 0 : known(node.right());

@@ -56,13 +56,14 @@ public final class Nodes {
     return uses;
   }
 
-  /** Rebuilds the roots with each wave replaced. */
-  static List<Node> replaceWaves(Graph graph, List<Node> roots, UnaryOperator<Node> replacement) {
+  /** Rebuilds the roots with each leaf of one kind replaced. */
+  public static List<Node> replace(
+      Graph graph, List<Node> roots, Op leaf, UnaryOperator<Node> replacement) {
     Map<Node, Node> rebuilt = new HashMap<>();
     for (Node node : inOrder(roots)) {
       rebuilt.put(
           node,
-          node.op() == Op.WAVE
+          node.op() == leaf
               ? replacement.apply(node)
               : graph.rebuild(node, lookUp(node.operands(), rebuilt)));
     }

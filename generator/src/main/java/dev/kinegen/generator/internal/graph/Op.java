@@ -16,6 +16,7 @@ public enum Op {
   MULTIPLY,
   DIVIDE,
   SQRT,
+  EXP,
   ABS,
   /** 1 or -1, also at 0. */
   SIGN,

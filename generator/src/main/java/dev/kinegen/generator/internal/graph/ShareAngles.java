@@ -18,8 +18,8 @@ public final class ShareAngles {
         halved.set(node.joint());
       }
     }
-    return Nodes.replaceWaves(
-        graph, roots, node -> fromShared(graph, node.wave(), halved.get(node.joint())));
+    return Nodes.replace(
+        graph, roots, Op.WAVE, node -> fromShared(graph, node.wave(), halved.get(node.joint())));
   }
 
   private static Node fromShared(Graph graph, Wave wave, boolean halved) {
