@@ -1,0 +1,32 @@
+package dev.kinegen.benchmarks;
+
+import dev.kinegen.generator.internal.model.Convention;
+import dev.kinegen.generator.internal.model.Robot;
+import java.util.List;
+
+/** A table of numbers for the peers, whose joints must all turn forwards. */
+record DhTable(List<Row> rows, boolean modified) {
+  record Row(double theta, double d, double a, double alpha, boolean turns) {}
+
+  static DhTable of(Robot robot) {
+    if (robot.joints().stream().anyMatch(joint -> joint.prismatic() || joint.reversed())) {
+      throw new IllegalArgumentException(robot.name() + " has a prismatic or a reversed joint");
+    }
+    return new DhTable(
+        robot.links().stream()
+            .map(
+                link ->
+                    new Row(
+                        robot.value(link.theta()),
+                        robot.value(link.d()),
+                        robot.value(link.a()),
+                        robot.value(link.alpha()),
+                        link.joint().isPresent()))
+            .toList(),
+        robot.convention() == Convention.MODIFIED);
+  }
+
+  int joints() {
+    return (int) rows.stream().filter(Row::turns).count();
+  }
+}

@@ -1,0 +1,95 @@
+package dev.kinegen.benchmarks;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.util.Statistics;
+
+/** JMH's results in Markdown: a table per class, a row per method, and a column per arm. */
+final class Tables {
+  /** Nanoseconds by class, row and arm. */
+  private final Map<String, Map<String, Map<String, Double>>> times = new LinkedHashMap<>();
+
+  private double unit = Double.NaN;
+
+  Tables(Collection<RunResult> results) {
+    results.forEach(this::add);
+  }
+
+  private void add(RunResult result) {
+    BenchmarkParams params = result.getParams();
+    String[] name = params.getBenchmark().split("\\.", -1);
+    String type = name[name.length - 2];
+    Statistics statistics = result.getPrimaryResult().getStatistics();
+    double nanos = (double) TimeUnit.NANOSECONDS.convert(1, params.getTimeUnit());
+    // Each iteration is a mean already. Their median ignores one that the machine disturbed.
+    double typical = statistics.getPercentile(50) * nanos;
+    if (type.equals(UnitBenchmark.class.getSimpleName())) {
+      unit = typical;
+      return;
+    }
+    String row =
+        name[name.length - 1]
+            + params.getParamsKeys().stream()
+                .filter(key -> !key.equals("arm"))
+                .map(key -> ", " + key + " " + params.getParam(key))
+                .collect(joining());
+    if (params.getMode() == Mode.SampleTime) {
+      put(type, row, params, statistics.getMean() * nanos);
+      put(type, row + ", 99th percentile", params, statistics.getPercentile(99) * nanos);
+    } else {
+      put(type, row, params, typical);
+    }
+  }
+
+  private void put(String type, String row, BenchmarkParams params, double nanos) {
+    times
+        .computeIfAbsent(type, key -> new LinkedHashMap<>())
+        .computeIfAbsent(row, key -> new LinkedHashMap<>())
+        .put(params.getParam("arm"), nanos);
+  }
+
+  void print(PrintStream out) {
+    out.printf(
+        "%s %s on %s: T0 = %s.%n",
+        System.getProperty("java.vm.name"),
+        System.getProperty("java.version"),
+        System.getProperty("os.arch"),
+        time(unit));
+    times.forEach(
+        (type, rows) -> {
+          out.printf("%n| %s, in T0 | %s |%n", type, String.join(" | ", Shipped.ARMS));
+          out.println("|---|" + "---:|".repeat(Shipped.ARMS.size()));
+          rows.forEach((row, byArm) -> out.printf("| %s | %s |%n", row, cells(byArm)));
+        });
+  }
+
+  private String cells(Map<String, Double> byArm) {
+    return Shipped.ARMS.stream()
+        .map(byArm::get)
+        .map(nanos -> nanos == null ? "" : rounded(nanos / unit) + " (" + time(nanos) + ")")
+        .collect(joining(" | "));
+  }
+
+  private static String time(double nanos) {
+    if (nanos < 1e3) {
+      return rounded(nanos) + " ns";
+    }
+    return nanos < 1e6 ? rounded(nanos / 1e3) + " us" : rounded(nanos / 1e6) + " ms";
+  }
+
+  private static String rounded(double value) {
+    BigDecimal digits = new BigDecimal(value).round(new MathContext(value < 1 ? 2 : 3));
+    return String.format(Locale.ROOT, "%,." + Math.max(0, digits.scale()) + "f", digits);
+  }
+}
