@@ -14,6 +14,10 @@ import java.util.List;
 public final class Plan {
   final Motion motion;
   final Inspector inspector;
+
+  /** Whether a required manipulability shaped the motion. */
+  boolean bent;
+
   private final Trajectory trajectory;
   private PlanStatus status = PlanStatus.NOT_PLANNED;
   private int iterations;
@@ -45,6 +49,12 @@ public final class Plan {
     this.status = status;
     this.culprit = culprit;
     this.shortfall = shortfall;
+  }
+
+  void reset() {
+    status = PlanStatus.NOT_PLANNED;
+    iterations = 0;
+    bent = false;
   }
 
   void setIterations(int iterations) {
@@ -82,6 +92,7 @@ public final class Plan {
       case TOO_FEW_KNOTS ->
           joint
               + " cannot join its moving ends within its limits with knots this far apart; use more knots";
+      case COST_NOT_FINITE -> "a cost is infinite or NaN on the motion where the search begins";
       case START_BELOW_MIN_MANIPULABILITY ->
           "the start's manipulability, " + (float) shortfall + ", is below the required minimum";
       case GOAL_BELOW_MIN_MANIPULABILITY ->

@@ -21,6 +21,8 @@ public enum PlanStatus {
   GOAL_OVERRUNS_LIMIT(false),
   /** No motion with this few knots joins the moving ends within the limits. */
   TOO_FEW_KNOTS(false),
+  /** A cost is infinite or NaN at a knot of the motion where the search begins. */
+  COST_NOT_FINITE(false),
   /** The start's manipulability is below the required minimum. */
   START_BELOW_MIN_MANIPULABILITY(false),
   /** The goal's manipulability is below the required minimum. */

@@ -7,6 +7,7 @@ import dev.kinegen.runtime.internal.solver.InteriorPointSolver;
 import dev.kinegen.runtime.internal.solver.Motion;
 import dev.kinegen.runtime.internal.solver.Problem;
 import dev.kinegen.runtime.internal.solver.Solver;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans joint motions that keep an arm's limits at every instant.
@@ -30,8 +31,9 @@ public final class Planner {
   private final Solver solver;
   private final Inspector inspector;
   private final Budget budget = new Budget();
-  private final Motion motion;
-  private final Motion fallback;
+  private final @Nullable Detours detours;
+  private final Motion first;
+  private final Motion precedent;
 
   /** Makes a planner with the default settings. */
   public Planner(Kernel kernel) {
@@ -48,8 +50,10 @@ public final class Planner {
             ? new IpoptSolver(problem)
             : new InteriorPointSolver(problem);
     inspector = new Inspector(kernel);
-    motion = problem.newMotion();
-    fallback = problem.newMotion();
+    double floor = settings.minManipulability();
+    detours = floor > 0 ? new Detours(kernel.copy(), problem, guess, budget, floor) : null;
+    first = problem.newMotion();
+    precedent = problem.newMotion();
   }
 
   /** Returns the settings. */
@@ -84,12 +88,15 @@ public final class Planner {
     problem.setStart(request.start, request.startVelocity);
     problem.setGoal(request.goal, request.goalVelocity);
     problem.setDuration(request.duration);
-    boolean feasible = guess(request);
-    plan.fail(feasible ? PlanStatus.NOT_PLANNED : guess.failure(), guess.failedJoint(), 0);
-    if (feasible) {
-      PlanStatus status = problem.isStandstill() ? stay() : optimise();
-      plan.motion.copyFrom(motion);
-      plan.succeed(status, request, problem.objective(motion), Double.NaN);
+    boolean warm = recall(request);
+    boolean wasBent = warm && request.previous != null && request.previous.bent;
+    plan.reset();
+    if (detours == null || detours.begin(request, plan)) {
+      if (guess(request, warm)) {
+        solve(request, plan, wasBent);
+      } else {
+        plan.fail(guess.failure(), guess.failedJoint(), 0);
+      }
     }
     plan.setIterations(budget.iterations());
     return plan;
@@ -111,29 +118,69 @@ public final class Planner {
     }
   }
 
-  private boolean guess(PlanRequest request) {
+  /** Copies the warm start, before its plan may be overwritten. Returns false if there is none. */
+  private boolean recall(PlanRequest request) {
     Plan previous = request.previous;
     if (previous == null || !previous.hasMotion() || request.elapsed >= previous.duration()) {
-      return guess.direct(motion);
+      return false;
     }
-    motion.resample(previous.motion, request.elapsed);
-    return guess.like(motion, motion) || guess.direct(motion);
+    precedent.resample(previous.motion, request.elapsed);
+    return true;
   }
 
-  private PlanStatus stay() {
-    problem.stay(motion);
-    return PlanStatus.SOLVED;
+  private boolean guess(PlanRequest request, boolean warm) {
+    boolean similar = warm && guess.like(precedent, first);
+    // The forces on the knots carry over only if the knots are the same.
+    problem.setPrecedent(similar && request.elapsed == 0 ? precedent : null);
+    return similar || guess.direct(first);
   }
 
-  private PlanStatus optimise() {
-    fallback.copyFrom(motion);
-    Solver.Outcome outcome = solver.solve(motion, budget);
-    boolean valid = problem.admits(motion);
-    if (!valid) {
-      motion.copyFrom(fallback);
+  private void solve(PlanRequest request, Plan plan, boolean wasBent) {
+    PlanStatus status = detours == null ? optimise(plan.motion) : optimise(detours, plan, wasBent);
+    double bound = detours == null ? Double.NaN : detours.bound();
+    if (!status.hasMotion()) {
+      plan.fail(status, 0, bound);
+      return;
     }
+    double objective = problem.objective(plan.motion);
+    if (Double.isFinite(objective)) {
+      plan.succeed(status, request, objective, bound);
+    } else {
+      plan.fail(PlanStatus.COST_NOT_FINITE, 0, 0);
+    }
+  }
+
+  /** Improves the first guess, without regard to a required manipulability. */
+  private PlanStatus optimise(Motion motion) {
+    if (problem.isStandstill()) {
+      problem.stay(motion);
+      return PlanStatus.SOLVED;
+    }
+    motion.copyFrom(first);
+    PlanStatus status = statusOf(solver.solve(motion, budget));
+    if (problem.admits(motion)) {
+      return status;
+    }
+    motion.copyFrom(first);
+    return status == PlanStatus.SOLVED ? PlanStatus.NOT_CONVERGED : status;
+  }
+
+  private PlanStatus optimise(Detours requirement, Plan plan, boolean wasBent) {
+    // A warm start that needed a detour would only lose it in a solve without the requirement.
+    plan.bent = wasBent && !problem.isStandstill() && requirement.bend(first);
+    if (!plan.bent && !requirement.offer(plan.motion, optimise(plan.motion))) {
+      plan.bent = true;
+      problem.setPrecedent(null);
+      if (!problem.isStandstill() && !requirement.bend(plan.motion) && !requirement.bend(first)) {
+        requirement.reroute();
+      }
+    }
+    return requirement.finish(plan.motion);
+  }
+
+  static PlanStatus statusOf(Solver.Outcome outcome) {
     return switch (outcome) {
-      case CONVERGED -> valid ? PlanStatus.SOLVED : PlanStatus.NOT_CONVERGED;
+      case CONVERGED -> PlanStatus.SOLVED;
       case BUDGET_SPENT -> PlanStatus.BUDGET_REACHED;
       case STALLED -> PlanStatus.NOT_CONVERGED;
     };

@@ -2,88 +2,104 @@ package dev.kinegen.runtime.internal.solver;
 
 import java.util.Arrays;
 
-/** A symmetric band matrix whose inner rows are factorised in place as L D L^T. */
+/** A symmetric band matrix with two right-hand sides, solved in place by L D L^T. */
 final class BandMatrix {
-  private final int width;
-  private final int first;
-  private final int end;
-
-  /** The lower triangle. Row r holds the columns r - width to r. */
+  /**
+   * The upper triangle. Row r holds the columns r to r + width, then the right-hand sides. Empty
+   * rows before and after the others spare the loops from special cases.
+   */
   private final double[] entries;
 
-  private final double[] inversePivots;
-  private final double[] scaledRow;
+  private int width;
+  private int stride;
 
-  /** The first and last {@code width} rows take no part in the factorisation. */
-  BandMatrix(int rows, int width) {
-    this.width = width;
-    first = width;
-    end = rows - width;
-    entries = new double[rows * (width + 1)];
-    inversePivots = new double[rows];
-    scaledRow = new double[rows];
+  BandMatrix(int maxRows, int maxWidth) {
+    int widest = Math.max(NarrowBand.WIDTH, maxWidth);
+    entries = new double[(maxRows + 2 * widest) * (widest + 3)];
   }
 
-  void clear() {
-    Arrays.fill(entries, 0);
+  /** Sets the half-width, and all entries of some rows to zero. */
+  void reset(int rows, int halfWidth) {
+    width = Math.max(NarrowBand.WIDTH, halfWidth);
+    stride = width + 3;
+    Arrays.fill(entries, 0, start(rows), 0);
   }
 
-  void add(int row, int column, double value) {
-    entries[(row + 1) * width + column] += value;
+  /** Adds to the entry that lies an offset to the right of a row's diagonal. */
+  void add(int row, int offset, double value) {
+    entries[start(row) + offset] += value;
   }
 
-  double get(int row, int column) {
-    return entries[(row + 1) * width + column];
+  void setSides(int row, double first, double second) {
+    entries[start(row) + width + 1] = first;
+    entries[start(row) + width + 2] = second;
   }
 
-  /** Returns false, and leaves the entries spoilt, if the inner rows are not positive definite. */
-  boolean factorise() {
-    for (int row = first; row < end; row++) {
-      int from = Math.max(first, row - width);
-      int at = (row + 1) * width;
-      double pivot = entries[at + row];
-      for (int column = from; column < row; column++) {
-        int other = (column + 1) * width;
-        double sum = entries[at + column];
-        for (int k = from; k < column; k++) {
-          sum -= scaledRow[k] * entries[other + k];
-        }
-        scaledRow[column] = sum;
-        double factor = sum * inversePivots[column];
-        entries[at + column] = factor;
-        pivot -= sum * factor;
+  double first(int row) {
+    return entries[start(row) + width + 1];
+  }
+
+  double second(int row) {
+    return entries[start(row) + width + 2];
+  }
+
+  private int start(int row) {
+    return (row + width) * stride;
+  }
+
+  /**
+   * Solves the equations of a range of rows, as if all other unknowns were 0. Returns false if they
+   * are not positive definite.
+   */
+  boolean solve(int from, int to) {
+    double[] e = entries;
+    Arrays.fill(e, start(from - width), start(from), 0);
+    Arrays.fill(e, start(to), start(to + width), 0);
+    boolean narrow = width == NarrowBand.WIDTH;
+    for (int row = from; row < to; row++) {
+      int at = start(row);
+      if (narrow) {
+        NarrowBand.reduce(e, at);
+      } else {
+        reduce(at);
       }
-      if (!(pivot > 0)) {
+      if (!(e[at] > 0)) {
         return false;
       }
-      inversePivots[row] = 1 / pivot;
+      e[at] = 1 / e[at];
+    }
+    for (int row = to - 1; row >= from; row--) {
+      int at = start(row);
+      double x = narrow ? NarrowBand.known(e, at, NarrowBand.WIDTH + 1) : known(at, width + 1);
+      double y = narrow ? NarrowBand.known(e, at, NarrowBand.WIDTH + 2) : known(at, width + 2);
+      e[at + width + 1] = (e[at + width + 1] - x) * e[at];
+      e[at + width + 2] = (e[at + width + 2] - y) * e[at];
     }
     return true;
   }
 
-  /** Solves for two right-hand sides in place. */
-  void solve(double[] x, double[] y) {
-    for (int row = first; row < end; row++) {
-      int at = (row + 1) * width;
-      double sumX = x[row];
-      double sumY = y[row];
-      for (int k = Math.max(first, row - width); k < row; k++) {
-        sumX -= entries[at + k] * x[k];
-        sumY -= entries[at + k] * y[k];
+  /** Takes the rows above out of the row that begins at an index. Their pivots are inverted. */
+  private void reduce(int at) {
+    double[] e = entries;
+    for (int up = width; up > 0; up--) {
+      int above = at - up * stride;
+      double factor = e[above + up] * e[above];
+      if (factor != 0) {
+        for (int offset = 0; offset <= width - up; offset++) {
+          e[at + offset] -= factor * e[above + up + offset];
+        }
+        e[at + width + 1] -= factor * e[above + width + 1];
+        e[at + width + 2] -= factor * e[above + width + 2];
       }
-      x[row] = sumX;
-      y[row] = sumY;
     }
-    for (int row = end - 1; row >= first; row--) {
-      double sumX = x[row] * inversePivots[row];
-      double sumY = y[row] * inversePivots[row];
-      for (int k = Math.min(end - 1, row + width); k > row; k--) {
-        double factor = entries[(k + 1) * width + row];
-        sumX -= factor * x[k];
-        sumY -= factor * y[k];
-      }
-      x[row] = sumX;
-      y[row] = sumY;
+  }
+
+  /** Returns a row's entries times the solutions below, for the side at an offset in the row. */
+  private double known(int at, int side) {
+    double sum = 0;
+    for (int offset = width; offset > 0; offset--) {
+      sum += entries[at + offset] * entries[at + offset * stride + side];
     }
+    return sum;
   }
 }

@@ -8,48 +8,106 @@ import java.util.Arrays;
  */
 final class Barrier {
   /** The share of a slack or multiplier that one iteration leaves at least. */
-  static final double KEEP = 0.01;
+  private static final double KEEP = 0.01;
+
+  /** The same for a limit that the step knew nothing of. */
+  private static final double FIRST_KEEP = 0.1;
 
   /** How far a multiplier may stray from weight / slack, as a factor. */
   private static final double SPREAD = 1e6;
 
-  private static final double[][] STENCILS = {{1}, {-1, 1}, {1, -2, 1}};
-
   private final Inequalities inequalities;
-  private final int joints;
   private final boolean[] watched;
   private final boolean[] wanted;
   private final Inequality[] terms;
+  private final JointLimits limits;
+  private final int[] brakings;
+  private int brakingCount;
   private int count;
   private boolean wantsMore;
 
   /** The barrier parameter, mu. */
-  double weight;
+  private double weight;
 
   Barrier(Problem problem) {
     inequalities = new Inequalities(problem);
-    joints = problem.joints();
+    limits = problem.limits();
+    brakings = new int[2 * problem.joints()];
     watched = new boolean[inequalities.families()];
     wanted = new boolean[inequalities.families()];
     terms = new Inequality[inequalities.capacity()];
   }
 
-  /** Starts empty, and wants the limits that {@link Extents} does not cover. */
-  void begin() {
+  /** Starts empty. The precedent is the motion itself, unless the start is warm. */
+  void begin(Motion motion, Motion precedent) {
     count = 0;
     weight = 0;
     wantsMore = false;
     Arrays.fill(watched, false);
     Arrays.fill(wanted, false);
+    brakingCount = 0;
     for (int family = 0; family < watched.length; family++) {
       if (Inequalities.isBraking(family) && inequalities.prepare(family)) {
-        want(family);
+        brakings[brakingCount++] = family;
+      }
+    }
+    if (precedent != motion) {
+      resume(precedent);
+    }
+  }
+
+  /** Wants the position limits that a warm start's earlier motion leant on. */
+  private void resume(Motion precedent) {
+    double[] points = precedent.points();
+    int joints = limits.joints();
+    for (int j = 0; j < joints; j++) {
+      for (int at = 2 * joints + j; at < points.length - 2 * joints; at += joints) {
+        if (limits.touches(j, points[at])) {
+          int side = limits.max(j) - points[at] < points[at] - limits.min(j) ? 1 : -1;
+          want(Inequalities.family(j, Inequalities.POSITION, side));
+        }
       }
     }
   }
 
-  int size() {
-    return count;
+  /** Returns the share of a slack that a trial leaves at least. */
+  double keep(int family) {
+    return watched[family] ? KEEP : FIRST_KEEP;
+  }
+
+  /**
+   * Pulls a trial back where it brakes too late, or returns false. These bounds curve in the step,
+   * so a straight move along one would leave it at once.
+   */
+  boolean brake(Motion motion, double length, Motion trial) {
+    for (int i = 0; i < brakingCount; i++) {
+      int family = brakings[i];
+      Inequality term = inequalities.members(family)[0];
+      double slack = term.slack(motion);
+      double wished = keep(family) * slack;
+      if (watched[family]) {
+        wished = Math.max(wished, slack + length * term.change);
+      }
+      if (term.slack(trial) < wished) {
+        want(family);
+        term.widen(trial, wished, limits);
+      }
+    }
+    for (int i = 0; i < brakingCount; i++) {
+      if (!(inequalities.members(brakings[i])[0].slack(trial) > 0)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how far the barrier may hold the objective above its optimum. */
+  double gap() {
+    return count * weight;
+  }
+
+  void setGap(double gap) {
+    weight = count == 0 ? 0 : gap / count;
   }
 
   boolean watches(int family) {
@@ -103,35 +161,10 @@ final class Barrier {
     return -weight * (logarithm + Math.log(product));
   }
 
-  /** Adds all derivatives but those of the bands. */
-  void addVectors(NewtonSystem system, double step) {
+  /** Adds the derivatives, with the primal-dual Hessian. */
+  void linearise(NewtonSystem system, double step) {
     for (int i = 0; i < count; i++) {
-      Inequality term = terms[i];
-      double force = weight / term.slack;
-      double stiffness = term.multiplier / term.slack;
-      double slope = term.boundSlope(step);
-      double[] stencil = STENCILS[term.order];
-      for (int a = 0; a < stencil.length; a++) {
-        int at = (term.point + a) * joints + term.joint;
-        system.gradient[at] += force * term.side() * stencil[a];
-        system.border[at] -= stiffness * slope * term.side() * stencil[a];
-      }
-      system.stepGradient -= force * slope;
-      system.stepCurvature +=
-          stiffness * slope * slope - term.multiplier * term.boundCurvature(step);
-    }
-  }
-
-  void addHessian(NewtonSystem system, JointGroup group) {
-    for (int i = 0; i < count; i++) {
-      Inequality term = terms[i];
-      if (system.groupOf(term.joint) == group) {
-        group.addStencil(
-            term.point,
-            system.memberOf(term.joint),
-            STENCILS[term.order],
-            term.multiplier / term.slack);
-      }
+      terms[i].linearise(system, step, weight);
     }
   }
 

@@ -24,7 +24,10 @@ public final class Budget {
   }
 
   public boolean isSpent() {
-    return iterations >= maxIterations
-        || (maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= maxNanos);
+    return iterations >= maxIterations || isOutOfTime();
+  }
+
+  public boolean isOutOfTime() {
+    return maxNanos != Long.MAX_VALUE && System.nanoTime() - startNanos >= maxNanos;
   }
 }

@@ -1,66 +1,71 @@
 package dev.kinegen.runtime.internal.solver;
 
-/** Removes negative curvature from a small symmetric matrix, by Jacobi rotations. */
+/**
+ * Replaces a small symmetric matrix by a semidefinite one. It runs a pivoted Cholesky factorisation
+ * until no positive pivot is left, and drops the remainder. That is far cheaper than eigenvalues,
+ * and leaves a semidefinite matrix as it is.
+ */
 final class Convexifier {
-  private final double[][] matrix;
-  private final double[][] vectors;
+  private final int size;
+  private final int[] members;
+  private final double[] work;
+  private final double[] column;
 
-  Convexifier(int capacity) {
-    matrix = new double[capacity][capacity];
-    vectors = new double[capacity][capacity];
+  Convexifier(int size) {
+    this.size = size;
+    members = new int[size];
+    work = new double[size * size];
+    column = new double[size];
   }
 
-  void apply(double[] triangle, int size, double share) {
-    int at = 0;
-    for (int a = 0; a < size; a++) {
+  /** Changes the lower triangle of a matrix that is zero outside a mask of joints. */
+  void apply(double[] matrix, long joints) {
+    int count = JointSet.list(joints, members);
+    System.arraycopy(matrix, 0, work, 0, work.length);
+    while (count > 0) {
+      int best = 0;
+      for (int a = 1; a < count; a++) {
+        best = diagonal(a) > diagonal(best) ? a : best;
+      }
+      int joint = members[best];
+      double pivot = diagonal(best);
+      if (!(pivot > 0)) {
+        break;
+      }
+      count--;
+      for (int a = best; a < count; a++) {
+        members[a] = members[a + 1];
+      }
+      matrix[joint * (size + 1)] += eliminate(joint, pivot, count) - pivot;
+    }
+    for (int a = 0; a < count; a++) {
       for (int b = 0; b <= a; b++) {
-        matrix[a][b] = triangle[at];
-        matrix[b][a] = triangle[at++];
-        vectors[a][b] = a == b ? 1 : 0;
-        vectors[b][a] = a == b ? 1 : 0;
-      }
-    }
-    for (int sweep = 0; sweep < 5; sweep++) {
-      for (int a = 0; a < size; a++) {
-        for (int b = 0; b < a; b++) {
-          rotate(a, b, size);
-        }
-      }
-    }
-    for (int i = 0; i < size; i++) {
-      double lift = share * Math.max(0, -matrix[i][i]);
-      at = 0;
-      for (int a = 0; a < size; a++) {
-        for (int b = 0; b <= a; b++) {
-          triangle[at++] += lift * vectors[i][a] * vectors[i][b];
-        }
+        int at = members[a] * size + members[b];
+        matrix[at] -= work[at];
       }
     }
   }
 
-  private void rotate(int a, int b, int size) {
-    if (Math.abs(matrix[a][b]) <= 1e-12 * (Math.abs(matrix[a][a]) + Math.abs(matrix[b][b]))) {
-      return;
+  /** Eliminates a joint from the others, and returns the pivot that this could safely use. */
+  private double eliminate(int joint, double pivot, int count) {
+    double safe = pivot;
+    for (int a = 0; a < count; a++) {
+      int other = members[a];
+      column[a] = work[joint > other ? joint * size + other : other * size + joint];
+      safe = Math.abs(column[a]) > safe ? Math.abs(column[a]) : safe;
     }
-    double cotangent = (matrix[b][b] - matrix[a][a]) / (2 * matrix[a][b]);
-    double tangent =
-        Math.copySign(1, cotangent) / (Math.abs(cotangent) + Math.sqrt(1 + cotangent * cotangent));
-    double cosine = 1 / Math.sqrt(1 + tangent * tangent);
-    double sine = tangent * cosine;
-    turn(matrix[a], matrix[b], cosine, sine, size);
-    turn(vectors[a], vectors[b], cosine, sine, size);
-    for (int i = 0; i < size; i++) {
-      double first = matrix[i][a];
-      matrix[i][a] = cosine * first - sine * matrix[i][b];
-      matrix[i][b] = sine * first + cosine * matrix[i][b];
+    double inverse = 1 / safe;
+    for (int a = 0; a < count; a++) {
+      double factor = column[a] * inverse;
+      int row = members[a] * size;
+      for (int b = 0; b <= a; b++) {
+        work[row + members[b]] -= factor * column[b];
+      }
     }
+    return safe;
   }
 
-  private static void turn(double[] x, double[] y, double cosine, double sine, int size) {
-    for (int i = 0; i < size; i++) {
-      double first = x[i];
-      x[i] = cosine * first - sine * y[i];
-      y[i] = sine * first + cosine * y[i];
-    }
+  private double diagonal(int member) {
+    return work[members[member] * (size + 1)];
   }
 }

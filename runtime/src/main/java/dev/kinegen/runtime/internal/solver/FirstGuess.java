@@ -2,6 +2,7 @@ package dev.kinegen.runtime.internal.solver;
 
 import dev.kinegen.runtime.PlanStatus;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the motion at which a solver begins: strictly within the limits, and as close as it can be
@@ -32,6 +33,11 @@ public final class FirstGuess {
   private final Motion anchor;
   private final double[] detour;
   private final double[] arch;
+
+  /** If not, the detour is the whole path. */
+  private boolean addsCubic;
+
+  private @Nullable Motion precedent;
   private double preferredStep;
   private PlanStatus failure = PlanStatus.NOT_PLANNED;
   private int failedJoint;
@@ -60,10 +66,11 @@ public final class FirstGuess {
       }
     }
     preferredStep = 0;
+    addsCubic = true;
     return find(motion);
   }
 
-  /** Guesses a motion like another, whose ends may differ. The two may be the same object. */
+  /** Guesses a motion like another, whose ends may differ. */
   public boolean like(Motion model, Motion motion) {
     anchor.copyFrom(model);
     cubic.fill(anchor);
@@ -71,6 +78,23 @@ public final class FirstGuess {
       detour[at] = model.points()[at] - anchor.points()[at];
     }
     preferredStep = model.step();
+    addsCubic = true;
+    precedent = model;
+    boolean found = find(motion);
+    precedent = null;
+    return found;
+  }
+
+  /** Guesses a motion that keeps to the path of another, whose ends rest. They may be the same. */
+  public boolean along(Motion model, Motion motion) {
+    System.arraycopy(model.points(), 0, detour, 0, detour.length);
+    extents.measure(model);
+    preferredStep = Math.max(Problem.MIN_STEP, 1.05 * extents.neededStep());
+    if (!problem.isStepFixed()) {
+      preferredStep =
+          Math.max(preferredStep, problem.balancedStep(problem.effortWeight(), extents.bending()));
+    }
+    addsCubic = false;
     return find(motion);
   }
 
@@ -159,10 +183,17 @@ public final class FirstGuess {
       double max = problem.limits().max(j);
       double clearance = CLEARANCE * Math.min(1, max - min);
       for (int k = 2; k < knots - 1; k++) {
-        double point = points[k * joints + j] + detour[k * joints + j];
+        double point = (addsCubic ? points[k * joints + j] : 0) + detour[k * joints + j];
         double low = min + clearance * arch[k];
         double high = max - clearance * arch[k];
-        points[k * joints + j] = point < low ? low : point > high ? high : point;
+        point = point < low ? low : point > high ? high : point;
+        if (precedent != null) {
+          // What leant on a limit most likely still does.
+          double before = precedent.points()[k * joints + j];
+          boolean leant = problem.limits().touches(j, before) && min < before && before < max;
+          point = leant && Math.abs(point - before) < 0.1 ? before : point;
+        }
+        points[k * joints + j] = point;
       }
     }
   }

@@ -9,7 +9,7 @@ final class Inequalities {
   static final int SLOPE = 1;
   static final int BEND = 2;
   static final int FAMILIES_PER_JOINT = 8;
-  private static final int BRAKING = 3;
+  static final int BRAKING = 3;
 
   private final Problem problem;
   private final Braking braking = new Braking();
@@ -25,7 +25,11 @@ final class Inequalities {
       double velocity = problem.limits().velocity(j) * (1 + Problem.LEEWAY);
       double acceleration = problem.limits().acceleration(j) * (1 + Problem.LEEWAY);
       for (int side = -1; side <= 1; side += 2) {
-        create(family(j, POSITION, side), POSITION, 2, knots - 3);
+        double bound = side > 0 ? problem.limits().max(j) : -problem.limits().min(j);
+        for (Inequality position : create(family(j, POSITION, side), POSITION, 2, knots - 3)) {
+          position.setBound(side, bound + Problem.LEEWAY, 0, 0);
+        }
+        present[family(j, POSITION, side)] = Double.isFinite(bound);
         for (Inequality slope : create(family(j, SLOPE, side), SLOPE, 1, knots - 2)) {
           slope.setBound(side, 0, velocity, 0);
         }
@@ -67,17 +71,7 @@ final class Inequalities {
       }
       return end.isNeeded();
     }
-    if (family != family(joint, POSITION, side)) {
-      return present[family];
-    }
-    boolean finite = true;
-    for (Inequality position : families[family]) {
-      double bound =
-          side > 0 ? problem.upper(position.point, joint) : -problem.lower(position.point, joint);
-      position.setBound(side, bound + Problem.LEEWAY, 0, 0);
-      finite &= Double.isFinite(bound);
-    }
-    return finite;
+    return present[family];
   }
 
   Inequality[] members(int family) {

@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** A kernel's limits, read once. A missing limit is infinite. */
 public final class JointLimits {
+  private static final double TOUCH = 1e-4;
+
   private final double[] min;
   private final double[] max;
   private final double[] velocity;
@@ -42,6 +44,11 @@ public final class JointLimits {
   /** Returns whether a joint's position limits leave it no room to move. */
   public boolean isLocked(int joint) {
     return min[joint] == max[joint];
+  }
+
+  /** Returns whether a position is as close to a limit as an optimum that leans on it. */
+  boolean touches(int joint, double position) {
+    return position - min[joint] < TOUCH || max[joint] - position < TOUCH;
   }
 
   public double clampPosition(int joint, double position) {

@@ -8,26 +8,31 @@ final class LineSearch {
   private static final double SUFFICIENT_DECREASE = 1e-4;
   private static final int MAX_TRIALS = 40;
 
-  /** The share of its distance from an unwatched position limit that a trial keeps. */
-  private static final double FIRST_KEEP = 0.1;
+  /** The share of the descent beyond which a full step is extended. Newton's model expects half. */
+  private static final double WORTH_EXTENDING = 0.7;
+
+  private static final double MAX_LENGTH = 32;
 
   /** How much a trial slows down beyond what an unwatched limit needs. */
   private static final double FIRST_MARGIN = 1.02;
 
   private final Problem problem;
   private final Barrier barrier;
-  private final KnotModel knots;
+  private final PathCosts costs;
   private final Extents extents;
   private final Motion trial;
   private double effortWeight;
   private boolean stretchable;
   private double objective;
   private double trialObjective;
+  private double motionCost;
+  private double surprise;
+  private double trialMotionCost;
 
-  LineSearch(Problem problem, Barrier barrier, KnotModel knots) {
+  LineSearch(Problem problem, Barrier barrier, PathCosts costs) {
     this.problem = problem;
     this.barrier = barrier;
-    this.knots = knots;
+    this.costs = costs;
     extents = new Extents(problem.limits());
     trial = problem.newMotion();
   }
@@ -35,7 +40,8 @@ final class LineSearch {
   void begin(Motion motion, double effortWeight) {
     this.effortWeight = effortWeight;
     stretchable = problem.isStretchable();
-    objective = objective(motion, motion.bending());
+    motionCost = motionCost(motion, motion.bending());
+    objective = motionCost + costs.begin(motion, problem.precedent(motion), motionCost + 1e-12);
   }
 
   /** Returns the current objective, without the costs at the two ends, which cannot change. */
@@ -43,29 +49,63 @@ final class LineSearch {
     return objective;
   }
 
+  /** Returns by how much the last move's gain differed from that of a full Newton step. */
+  double surprise() {
+    return surprise;
+  }
+
+  /** Returns the size of what can still change, of which tolerances are a share. */
+  double scale() {
+    double path = Math.abs(objective - motionCost);
+    return motionCost + Math.min(path, 10 * motionCost) + 1e-6 * path + 1e-12;
+  }
+
   /** Moves the motion, and returns the length of the move. That is 0 if none was better. */
-  double move(Motion motion, Motion direction, double descent) {
+  double move(Motion motion, Motion direction, double descent, boolean mayRelax) {
     double merit = objective + barrier.value(motion);
     double straight = barrier.aim(direction, motion.step());
     double length = 1;
     for (int i = 0; i < MAX_TRIALS; i++) {
       double gain = merit - merit(motion, direction, length);
       if (gain >= SUFFICIENT_DECREASE * length * descent) {
+        if (length == 1 && gain > WORTH_EXTENDING * descent && costs.excess() < descent) {
+          extend(motion, direction, merit - gain);
+        }
         motion.copyFrom(trial);
-        objective = trialObjective;
+        double correction = costs.accept(length, mayRelax);
+        objective = trialObjective + correction;
+        surprise = Math.abs(gain - 0.5 * descent) + Math.abs(correction);
+        motionCost = trialMotionCost;
         barrier.advance(motion);
         return length;
       }
       length = length > straight && (i > 0 || straight > 0.5) ? straight : 0.5 * length;
     }
-    knots.evaluate(motion);
     return 0;
+  }
+
+  /** Goes on past a full step that gained more than predicted, as it does beside a saddle. */
+  private void extend(Motion motion, Motion direction, double merit) {
+    double length = 1;
+    double least = merit;
+    while (length < MAX_LENGTH) {
+      double further = merit(motion, direction, 2 * length);
+      if (!(further < least)) {
+        merit(motion, direction, length);
+        return;
+      }
+      least = further;
+      length *= 2;
+    }
   }
 
   private double merit(Motion motion, Motion direction, double length) {
     problem.pinEnds(trial, motion.step() + length * direction.step());
     for (int j = 0; j < problem.joints(); j++) {
       slide(j, motion.points(), direction.points(), length);
+    }
+    if (!stretchable && !barrier.brake(motion, length, trial)) {
+      return Double.POSITIVE_INFINITY;
     }
     extents.measure(trial);
     double step = trial.step();
@@ -81,21 +121,24 @@ final class LineSearch {
     if (penalty == Double.POSITIVE_INFINITY) {
       return penalty;
     }
-    trialObjective = objective(trial, extents.bending());
+    trialMotionCost = motionCost(trial, extents.bending());
+    trialObjective = trialMotionCost + costs.value(trial);
     return trialObjective + penalty;
   }
 
   private void slide(int joint, double[] from, double[] direction, double length) {
     int below = Inequalities.family(joint, Inequalities.POSITION, -1);
     int above = Inequalities.family(joint, Inequalities.POSITION, 1);
-    double reachBelow = 1 - (barrier.watches(below) ? Barrier.KEEP : FIRST_KEEP);
-    double reachAbove = 1 - (barrier.watches(above) ? Barrier.KEEP : FIRST_KEEP);
+    double reachBelow = 1 - barrier.keep(below);
+    double reachAbove = 1 - barrier.keep(above);
+    double min = problem.limits().min(joint) - Problem.LEEWAY;
+    double max = problem.limits().max(joint) + Problem.LEEWAY;
     double[] points = trial.points();
     for (int k = 2; k < problem.knots() - 1; k++) {
       int at = k * problem.joints() + joint;
       double move = length * direction[at];
-      double down = reachBelow * (problem.lower(k, joint) - Problem.LEEWAY - from[at]);
-      double up = reachAbove * (problem.upper(k, joint) + Problem.LEEWAY - from[at]);
+      double down = reachBelow * (min - from[at]);
+      double up = reachAbove * (max - from[at]);
       if (move < down) {
         move = down;
         barrier.want(below);
@@ -125,9 +168,8 @@ final class LineSearch {
     return longest;
   }
 
-  private double objective(Motion motion, double bending) {
+  private double motionCost(Motion motion, double bending) {
     return problem.timeWeight() * problem.knots() * motion.step()
-        + 0.5 * NewtonSystem.stiffness(motion.step(), effortWeight) * bending
-        + knots.evaluate(motion);
+        + 0.5 * NewtonSystem.stiffness(motion.step(), effortWeight) * bending;
   }
 }

@@ -43,6 +43,10 @@ public final class Motion {
 
   /** Becomes the part of another motion that follows a time, on this motion's knots. */
   public void resample(Motion other, double time) {
+    if (time == 0 && other.knots == knots) {
+      copyFrom(other);
+      return;
+    }
     double first = time / other.step;
     double spacing = (other.knots - 1 - first) / (knots - 1);
     step = spacing * other.step;
@@ -60,6 +64,19 @@ public final class Motion {
     int at = knot * joints;
     for (int j = 0; j < joints; j++) {
       position[j] = 0.5 * (points[at + j] + points[at + joints + j]);
+    }
+  }
+
+  void position(double place, double[] position) {
+    int segment = segment(place);
+    double along = place - segment;
+    double first = 0.5 * (1 - along) * (1 - along);
+    double third = 0.5 * along * along;
+    for (int j = 0; j < joints; j++) {
+      int at = (segment + 1) * joints + j;
+      double middle = points[at];
+      position[j] =
+          middle + first * (points[at - joints] - middle) + third * (points[at + joints] - middle);
     }
   }
 

@@ -2,16 +2,17 @@ package dev.kinegen.runtime.internal.solver;
 
 import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.PlannerSettings;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The optimisation problem over a {@link Motion}. Its size, weights and cost are fixed; the ends,
- * the step and the bounds change from solve to solve.
+ * The optimisation problem over a {@link Motion}. Its size, weights and cost are fixed; the ends
+ * and the duration change from solve to solve.
  *
  * <p>Minimise timeWeight N h + effortWeight times the sum of |a_k|^2 over the N - 1 segments + the
  * sum of cost(q_k) over all N knots. The end states fix c_0, c_1, c_N-1 and c_N as functions of h.
- * The other control points lie between {@link #lower} and {@link #upper}, velocities at knots and
- * accelerations keep their limits, and the first and last segment keep the position limits. For
- * that last requirement it is enough, though not necessary, that c_1 and c_N-1 keep them.
+ * The other control points lie within the position limits, velocities at knots and accelerations
+ * keep their limits, and the first and last segment keep the position limits. For that last
+ * requirement it is enough, though not necessary, that c_1 and c_N-1 keep them.
  */
 public final class Problem {
   /** The shortest step that a solver may choose, in seconds. */
@@ -23,6 +24,8 @@ public final class Problem {
   /** How far, relative to a limit, {@link #admits} lets rounding go. Sampling clamps it away. */
   private static final double ROUNDING = 1e-9;
 
+  private final Kernel kernel;
+  private final PlannerSettings settings;
   private final JointLimits limits;
   private final ObjectiveCost cost;
   private final int joints;
@@ -33,12 +36,13 @@ public final class Problem {
   private final double[] goal;
   private final double[] startVelocity;
   private final double[] goalVelocity;
-  private final double[] lower;
-  private final double[] upper;
   private final double[] position;
   private double fixedStep;
+  private @Nullable Motion precedent;
 
   public Problem(Kernel kernel, PlannerSettings settings) {
+    this.kernel = kernel;
+    this.settings = settings;
     limits = new JointLimits(kernel);
     cost = new ObjectiveCost(kernel, settings);
     joints = kernel.joints();
@@ -50,9 +54,6 @@ public final class Problem {
     startVelocity = new double[joints];
     goalVelocity = new double[joints];
     position = new double[joints];
-    lower = new double[(knots + 1) * joints];
-    upper = new double[(knots + 1) * joints];
-    release();
   }
 
   public void setStart(double[] position, double[] velocity) {
@@ -70,21 +71,22 @@ public final class Problem {
     fixedStep = duration / (knots - 1);
   }
 
-  /** Narrows the control points' bounds to a corridor around a motion. */
-  public void confine(Motion centre, double radius) {
-    double[] points = centre.points();
-    for (int at = 0; at < points.length; at++) {
-      lower[at] = Math.max(limits.min(at % joints), points[at] - radius);
-      upper[at] = Math.min(limits.max(at % joints), points[at] + radius);
-    }
+  /** Names the earlier motion that a warm start is bent from, on this problem's knots. */
+  public void setPrecedent(@Nullable Motion precedent) {
+    this.precedent = precedent;
   }
 
-  /** Widens the control points' bounds to the position limits. */
-  public void release() {
-    for (int at = 0; at < lower.length; at++) {
-      lower[at] = limits.min(at % joints);
-      upper[at] = limits.max(at % joints);
-    }
+  /** Returns the earlier motion of a warm start, or else the first motion itself. */
+  Motion precedent(Motion first) {
+    return precedent == null ? first : precedent;
+  }
+
+  Kernel kernel() {
+    return kernel;
+  }
+
+  PlannerSettings settings() {
+    return settings;
   }
 
   public JointLimits limits() {
@@ -136,16 +138,6 @@ public final class Problem {
     return fixedStep;
   }
 
-  /** Returns the lower bound of one of the control points 2 to N - 2. */
-  public double lower(int point, int joint) {
-    return lower[point * joints + joint];
-  }
-
-  /** Returns the upper bound of one of the control points 2 to N - 2. */
-  public double upper(int point, int joint) {
-    return upper[point * joints + joint];
-  }
-
   /** Returns whether a joint starts and ends at rest. */
   private boolean rests(int joint) {
     return startVelocity[joint] == 0 && goalVelocity[joint] == 0;
@@ -173,11 +165,6 @@ public final class Problem {
   boolean isIdle(int joint) {
     return limits.isLocked(joint)
         || (start[joint] == goal[joint] && rests(joint) && !cost.mayDependOn(joint));
-  }
-
-  /** Returns whether the objective has a term that depends on two joints. */
-  boolean couples(int first, int second) {
-    return cost.inHessian(first, second);
   }
 
   /** Returns the step that minimises time and effort for a sum of squared bends. */

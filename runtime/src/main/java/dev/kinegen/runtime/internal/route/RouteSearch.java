@@ -1,0 +1,183 @@
+package dev.kinegen.runtime.internal.route;
+
+import dev.kinegen.runtime.Kernel;
+import dev.kinegen.runtime.internal.proof.MotionProof;
+import dev.kinegen.runtime.internal.solver.Budget;
+import dev.kinegen.runtime.internal.solver.Problem;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/**
+ * Joins start and goal by straight lines that are proven to keep m above a floor. A tree grows from
+ * each end toward seeded random configurations, and each tries to reach the other (RRT-Connect).
+ */
+public final class RouteSearch {
+  private static final int MAX_NODES = 1500;
+  private static final int MAX_SAMPLES = 4000;
+
+  /** The longest edge toward a random configuration, as a share of the region's diagonal. */
+  private static final double STRIDE = 0.15;
+
+  /** The shortest such edge, as a share of the longest. Short ones thread narrow passes. */
+  private static final double SHORTEST = 0.25;
+
+  private final Kernel kernel;
+  private final Problem problem;
+  private final MotionProof proof;
+  private final int joints;
+  private final int[] involved;
+  private final Random random = new Random(0);
+  private final double[] low;
+  private final double[] high;
+  private final double[] line;
+  private final double[][] nodes;
+  private final int[] parents = new int[MAX_NODES];
+  private final boolean[] fromStart = new boolean[MAX_NODES];
+  private final int[] chain = new int[MAX_NODES];
+  private int count;
+  private double stride;
+  private double floor;
+
+  public RouteSearch(Kernel kernel, Problem problem, MotionProof proof) {
+    this.kernel = kernel;
+    this.problem = problem;
+    this.proof = proof;
+    joints = kernel.joints();
+    involved =
+        IntStream.range(0, joints).filter(j -> kernel.inManipulabilityHessian(j, j)).toArray();
+    low = new double[joints];
+    high = new double[joints];
+    line = new double[3 * joints];
+    nodes = new double[MAX_NODES][joints];
+  }
+
+  /** Returns an empty route with room for any that this search finds. */
+  public Route newRoute() {
+    return new Route(joints, involved, MAX_NODES);
+  }
+
+  /** Fills a route, or returns false if none was found in time. */
+  public boolean find(double floor, int seed, Budget budget, Route route) {
+    this.floor = floor;
+    random.setSeed(seed * 0x9E3779B97F4A7C15L);
+    plantTrees();
+    if (isClear(nodes[0], nodes[1]) && seed == 0) {
+      straighten(0, 1, route);
+      return true;
+    }
+    for (int i = 0; i < MAX_SAMPLES && count < MAX_NODES && !budget.isOutOfTime(); i++) {
+      boolean side = i % 2 == 0;
+      if (grow(side)) {
+        int added = count - 1;
+        int other = nearest(nodes[added], !side);
+        if (isClear(nodes[added], nodes[other])) {
+          straighten(side ? added : other, side ? other : added, route);
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private void plantTrees() {
+    for (int j = 0; j < joints; j++) {
+      double start = problem.start(j);
+      double goal = problem.goal(j);
+      nodes[0][j] = start;
+      nodes[1][j] = goal;
+      double room = kernel.isPrismatic(j) ? 1 + Math.abs(start) + Math.abs(goal) : Math.PI;
+      low[j] = problem.limits().clampPosition(j, Math.min(start, goal) - room);
+      high[j] = problem.limits().clampPosition(j, Math.max(start, goal) + room);
+    }
+    stride = STRIDE * Math.sqrt(squaredDistance(low, high));
+    parents[0] = -1;
+    parents[1] = -1;
+    fromStart[0] = true;
+    fromStart[1] = false;
+    count = 2;
+  }
+
+  private boolean grow(boolean side) {
+    double[] node = nodes[count];
+    System.arraycopy(nodes[0], 0, node, 0, joints);
+    for (int j : involved) {
+      node[j] = low[j] + random.nextDouble() * (high[j] - low[j]);
+    }
+    int parent = nearest(node, side);
+    double length = stride * Math.pow(SHORTEST, random.nextDouble());
+    double share = Math.min(1, length / Math.sqrt(squaredDistance(node, nodes[parent])));
+    for (int j : involved) {
+      node[j] = nodes[parent][j] + share * (node[j] - nodes[parent][j]);
+    }
+    if (!isClear(nodes[parent], node)) {
+      return false;
+    }
+    parents[count] = parent;
+    fromStart[count++] = side;
+    return true;
+  }
+
+  private int nearest(double[] target, boolean side) {
+    int nearest = side ? 0 : 1;
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < count; i++) {
+      double distance = fromStart[i] == side ? squaredDistance(nodes[i], target) : least;
+      if (distance < least) {
+        least = distance;
+        nearest = i;
+      }
+    }
+    return nearest;
+  }
+
+  private double squaredDistance(double[] a, double[] b) {
+    double sum = 0;
+    for (int j : involved) {
+      sum += (a[j] - b[j]) * (a[j] - b[j]);
+    }
+    return sum;
+  }
+
+  private boolean isClear(double[] from, double[] to) {
+    if (!(kernel.manipulability(to) >= floor)) {
+      return false;
+    }
+    System.arraycopy(from, 0, line, 0, joints);
+    for (int j = 0; j < joints; j++) {
+      double change = isInvolved(j) ? to[j] - from[j] : 0;
+      line[j] = from[j] - 0.5 * change;
+      line[joints + j] = from[j] + 0.5 * change;
+      line[2 * joints + j] = from[j] + 1.5 * change;
+    }
+    return proof.minManipulability(line, 2, floor) >= floor;
+  }
+
+  private boolean isInvolved(int joint) {
+    return kernel.inManipulabilityHessian(joint, joint);
+  }
+
+  /** Follows the trees from two nodes that see each other, and leaves out needless corners. */
+  private void straighten(int startSide, int goalSide, Route route) {
+    int length = 0;
+    for (int node = startSide; node >= 0; node = parents[node]) {
+      length++;
+    }
+    int at = length;
+    for (int node = startSide; node >= 0; node = parents[node]) {
+      chain[--at] = node;
+    }
+    for (int node = goalSide; node >= 0; node = parents[node]) {
+      chain[length++] = node;
+    }
+    route.clear();
+    route.add(nodes[0]);
+    while (at < length - 1) {
+      int next = length - 1;
+      while (next > at + 1 && !isClear(nodes[chain[at]], nodes[chain[next]])) {
+        next--;
+      }
+      at = next;
+      route.add(nodes[chain[at]]);
+    }
+  }
+}
