@@ -3,5 +3,8 @@ rem Runs kinegen. JAVA_HOME chooses the JDK, and KINEGEN_OPTS holds options for 
 setlocal
 set "KINEGEN_JAVA=java"
 if defined JAVA_HOME set "KINEGEN_JAVA=%JAVA_HOME%\bin\java"
-"%KINEGEN_JAVA%" -XX:-UsePerfData %KINEGEN_OPTS% -jar "%~dp0..\lib\kinegen-cli.jar" %*
+rem These commands are over before the optimising compiler would pay.
+set "KINEGEN_COMPILER="
+for %%c in (eval plan convert) do if "%~1"=="%%c" set "KINEGEN_COMPILER=-XX:TieredStopAtLevel=1"
+"%KINEGEN_JAVA%" -Xlog:disable -XX:-UsePerfData %KINEGEN_COMPILER% %KINEGEN_OPTS% -jar "%~dp0..\lib\kinegen-cli.jar" %*
 exit /b %ERRORLEVEL%

@@ -12,6 +12,8 @@ public final class Main {
 
   /** Runs one command, and ends the process with its exit status. */
   public static void main(String[] args) {
+    // No option needs these converters, and loading them slows every start.
+    System.setProperty("picocli.converters.excludes", "java\\.(time|sql)\\..*");
     // The Unix launcher knows whether standard error is a terminal; elsewhere the console must do.
     String told = System.getProperty("kinegen.terminal");
     boolean terminal = told == null ? hasConsole() : Boolean.parseBoolean(told);

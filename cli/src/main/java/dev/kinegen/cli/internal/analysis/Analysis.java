@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  * @param definitions the names that the conditions and the manipulability use
  * @param jacobian in the end-effector frame, with long entries replaced by names
  * @param jacobianDefinitions those names, and then the names that they use
- * @param notes what the reader should know about how far the formulas go
+ * @param budgetNote says so if the algebra left the conditions less reduced
+ * @param cutNote says so if anything is not shown whole
  */
 public record Analysis(
     Robot robot,
@@ -31,7 +32,8 @@ public record Analysis(
     List<Definition> definitions,
     List<List<Expr>> jacobian,
     List<Definition> jacobianDefinitions,
-    List<String> notes) {
+    Optional<String> budgetNote,
+    Optional<String> cutNote) {
 
   static final Expr MANIPULABILITY = new Expr.Name("m");
   static final String NO_CONDITIONS = "There are none: the arm is never singular.";
@@ -41,6 +43,8 @@ public record Analysis(
       "Taken at the end-effector's origin, in its axes, with a column for each joint.";
   static final List<String> ROWS = List.of("vx", "vy", "vz", "wx", "wy", "wz");
 
+  private static final String CUT =
+      "Long formulas and lists are cut short here. The JSON format has them whole.";
   private static final int SECTION_BUDGET = 24_000;
   private static final int MOST_EQUATIONS = 8;
   private static final int MOST_DEFINITIONS = 400;
@@ -77,16 +81,17 @@ public record Analysis(
     Stream<Expr> cells = kinematics.jacobian().stream().flatMap(List::stream);
     named.addAll(shown(Definitions.usedBy(cells.toList(), kinematics.definitions()), entries));
 
-    List<String> notes = new ArrayList<>();
-    if (derivation.reduction() != Derivation.Reduction.SPLIT) {
-      notes.add(derivation.reduction().explanation());
-    }
-    if (conditions.hasCut() || entries.hasCut()) {
-      notes.add(
-          "Long formulas end in '...' here, and long lists are cut short. The JSON format has them whole.");
-    }
     return new Analysis(
-        derivation.robot(), singularities, manipulability, definitions, jacobian, named, notes);
+        derivation.robot(),
+        singularities,
+        manipulability,
+        definitions,
+        jacobian,
+        named,
+        Optional.of(derivation.reduction())
+            .filter(reduction -> reduction != Derivation.Reduction.SPLIT)
+            .map(Derivation.Reduction::explanation),
+        conditions.hasCut() || entries.hasCut() ? Optional.of(CUT) : Optional.empty());
   }
 
   private static Singularity shown(Condition condition, Abridger abridger) {
@@ -123,6 +128,10 @@ public record Analysis(
       rows.add(row);
     }
     return rows;
+  }
+
+  List<String> notes() {
+    return Stream.concat(budgetNote.stream(), cutNote.stream()).toList();
   }
 
   /** The size, convention and task of the arm in a few words. */

@@ -21,6 +21,7 @@ import dev.kinegen.generator.internal.derivation.Condition;
 import dev.kinegen.generator.internal.derivation.Definition;
 import dev.kinegen.generator.internal.derivation.Equation;
 import dev.kinegen.generator.internal.expr.Expr;
+import dev.kinegen.generator.internal.expr.ExprText;
 import dev.kinegen.generator.internal.expr.Exprs;
 import dev.kinegen.generator.internal.geometry.JointRange;
 import dev.kinegen.generator.internal.geometry.Skeleton;
@@ -39,6 +40,7 @@ import java.util.stream.Stream;
 public final class AnalysisPage {
   private static final int CANDIDATE_POSES = 300;
   private static final int MOST_OPEN_DEFINITIONS = 30;
+  private static final int LONGEST_BESIDE_FIGURES = 300;
 
   private final Analysis analysis;
   private final Robot robot;
@@ -64,7 +66,7 @@ public final class AnalysisPage {
     return Page.of(
         "Singularity analysis",
         analysis.robot().name(),
-        List.of(analysis.robot().description(), analysis.summary()),
+        List.of(analysis.robot().description(), analysis.summary(), analysis.cutNote().orElse("")),
         List.of(page.arm(), page.conditions(), page.manipulability(), page.jacobian()));
   }
 
@@ -102,7 +104,7 @@ public final class AnalysisPage {
             count == 0
                 ? Analysis.NO_CONDITIONS
                 : "The arm is singular exactly where all the equations of one condition hold. The joints in them are drawn orange."),
-        each(analysis.notes(), Page::note),
+        each(analysis.budgetNote().stream().map(Page::note)),
         each(IntStream.range(0, count).mapToObj(this::condition)),
         where(analysis.definitions()));
   }
@@ -124,16 +126,25 @@ public final class AnalysisPage {
     if (condition.surface()) {
       formulas.add(Page.remark("A surface: every motion from one side to the other crosses it."));
     }
-    double[] q = condition.example().stream().mapToDouble(value -> value).toArray();
-    if (q.length == 0) {
+    // The joints that play no part stay as in the regular pose, away from the other conditions.
+    double[] q = regularPose.clone();
+    if (condition.example().isEmpty()) {
       formulas.add(Page.remark("No example was found, so the pose shown is a regular one."));
-      q = regularPose;
+    } else {
+      condition.joints().forEach(joint -> q[joint] = condition.example().get(joint));
     }
     return article(
-            div().with(formulas),
+            div().with(formulas).withCondClass(isLong(singularity), "whole"),
             pose(q, condition.joints()),
             new ConditionMap(kernel, index, condition, q).figure())
         .withClass("columns");
+  }
+
+  private static boolean isLong(Analysis.Singularity singularity) {
+    return singularity.equations().stream()
+            .mapToInt(one -> ExprText.of(one.formula()).length())
+            .sum()
+        > LONGEST_BESIDE_FIGURES;
   }
 
   private DomContent root(Equation.Root root) {

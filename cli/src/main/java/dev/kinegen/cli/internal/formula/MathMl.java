@@ -82,7 +82,8 @@ public final class MathMl {
 
     @Override
     public DomContent fenced(String open, DomContent content, String close) {
-      return row(List.of(tag("mo").withText(open), content, tag("mo").withText(close)));
+      // Without a font for mathematics, browsers stretch delimiters badly.
+      return row(List.of(operator(open), content, operator(close)));
     }
 
     @Override

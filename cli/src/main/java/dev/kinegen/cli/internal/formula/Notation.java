@@ -25,7 +25,7 @@ interface Notation<T> {
   /** An upright name such as sin. */
   T function(String name);
 
-  /** Content between delimiters that grow with it. */
+  /** Content between delimiters, which may grow with it. */
   T fenced(String open, T content, String close);
 
   /** The gap between two factors. */

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 /** Lays out expressions in a notation, whole or as pieces between which a line may break. */
 final class Typesetter<T> {
   /** The most characters of plain text that stay on one line. */
-  private static final int WIDEST_PIECE = 48;
+  private static final int WIDEST_PIECE = 32;
 
   private static final Pattern INDEXED =
       Pattern.compile("([A-Za-z]+)(?:_([A-Za-z0-9]+)|([0-9]+))|([adl])([a-z])");

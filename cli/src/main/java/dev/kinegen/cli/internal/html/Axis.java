@@ -38,8 +38,11 @@ public record Axis(String label, double min, double max, boolean logarithmic) {
     return linear(label, 0, largest > 0 ? largest * (1 + MARGIN) : 1);
   }
 
-  /** Holds the whole decades about some logarithms. */
+  /** Holds some logarithms, and whole decades if they span less than one. */
   public static Axis decades(String label, double minLogarithm, double maxLogarithm) {
+    if (maxLogarithm - minLogarithm > 1) {
+      return new Axis(label, minLogarithm - MARGIN, maxLogarithm + MARGIN, true);
+    }
     double min = Math.floor(minLogarithm);
     return new Axis(label, min, Math.max(min + 1, Math.ceil(maxLogarithm)), true);
   }

@@ -1,7 +1,6 @@
 package dev.kinegen.cli.internal.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.kinegen.generator.internal.read.Decoding;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,7 +33,9 @@ public final class NumberFile {
     List<String> lines;
     try {
       lines =
-          new String(piped ? in.readAllBytes() : Files.readAllBytes(file), UTF_8).lines().toList();
+          Decoding.text(name, piped ? in.readAllBytes() : Files.readAllBytes(file))
+              .lines()
+              .toList();
     } catch (IOException e) {
       throw BadInputException.cannot("read " + name, e);
     }

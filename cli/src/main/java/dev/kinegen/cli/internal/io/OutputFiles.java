@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.kinegen.generator.internal.emit.AtomicFiles;
 import java.io.BufferedWriter;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -60,11 +59,13 @@ public final class OutputFiles {
   /** Replaces a file whole or not at all. */
   public static void write(Path file, Text text) {
     try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8))) {
-        text.writeTo(out);
-      }
-      AtomicFiles.write(file, bytes.toByteArray());
+      AtomicFiles.write(
+          file,
+          bytes -> {
+            Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+            text.writeTo(out);
+            out.flush();
+          });
     } catch (IOException e) {
       throw BadInputException.cannot("write " + file, e);
     }

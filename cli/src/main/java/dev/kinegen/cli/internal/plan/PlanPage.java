@@ -18,7 +18,9 @@ import dev.kinegen.runtime.Trajectory;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -30,6 +32,9 @@ public final class PlanPage {
 
   /** More would merge into a line. */
   private static final int MOST_KNOTS_MARKED = 100;
+
+  /** With more crossings, only the first of each surface is named. */
+  private static final int MOST_FLAGS = 8;
 
   private final Kernel kernel;
   private final TimedPlan timed;
@@ -103,8 +108,15 @@ public final class PlanPage {
     chart.lines("curve", List.of(curve));
     markedKnots().forEach(t -> chart.dot("knot", new Point(t, m.applyAsDouble(t)), 2.4));
     timed.crossings().forEach(crossing -> chart.vertical("singular", crossing.time()));
-    for (int i = 0; i < timed.crossings().size(); i++) {
-      Crossing crossing = timed.crossings().get(i);
+    Set<Integer> named = new HashSet<>();
+    List<Crossing> flagged =
+        timed.crossings().stream()
+            .filter(
+                crossing ->
+                    named.add(crossing.condition()) || timed.crossings().size() <= MOST_FLAGS)
+            .toList();
+    for (int i = 0; i < flagged.size(); i++) {
+      Crossing crossing = flagged.get(i);
       chart.flag(
           crossing.name() + (crossing.unavoidable() ? " (unavoidable)" : ""), crossing.time(), i);
     }

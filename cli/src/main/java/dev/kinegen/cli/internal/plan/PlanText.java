@@ -32,9 +32,7 @@ public final class PlanText {
         List.of("objective", Decimals.rounded(plan.objective(), 7)),
         List.of("iterations", Integer.toString(plan.iterations())),
         List.of("solve time", Decimals.rounded(timed.millis(), 3) + " ms"),
-        List.of(
-            "manipulability",
-            "at least " + Decimals.lowerBound(plan.minManipulability(), 4) + " throughout"),
+        List.of("proven least m", Decimals.lowerBound(plan.minManipulability(), 4)),
         List.of(
             "crossings",
             timed.crossings().isEmpty() ? "none" : Integer.toString(timed.crossings().size())));
@@ -49,7 +47,7 @@ public final class PlanText {
     timed.crossings().stream()
         .collect(groupingBy(Crossing::condition, LinkedHashMap::new, toList()))
         .values()
-        .forEach(crossings -> warnings.add(warning(crossings)));
+        .forEach(crossings -> warnings.add(where(crossings) + why(crossings, timed.mustCross())));
     if (timed.crossings().isEmpty() && timed.plan().minManipulability() == 0) {
       warnings.add(
           "the motion starts at, ends at or passes a configuration that is singular or all but singular."
@@ -58,7 +56,7 @@ public final class PlanText {
     return warnings;
   }
 
-  private static String warning(List<Crossing> ofOneSurface) {
+  private static String where(List<Crossing> ofOneSurface) {
     String times =
         ofOneSurface.stream()
             .limit(MOST_TIMES)
@@ -69,9 +67,14 @@ public final class PlanText {
         + ofOneSurface.get(0).name()
         + "' at "
         + times
-        + (more > 0 ? " and " + PlainText.count(more, "more time") : "")
-        + (ofOneSurface.stream().anyMatch(Crossing::unavoidable)
-            ? ". This is unavoidable: start and goal lie on opposite sides of it."
-            : ". Start and goal do not force this; --min-manipulability X requires a motion that stays clear.");
+        + (more > 0 ? " and " + PlainText.count(more, "more time") : "");
+  }
+
+  private static String why(List<Crossing> ofOneSurface, boolean mustCrossOne) {
+    if (ofOneSurface.stream().anyMatch(Crossing::unavoidable)) {
+      return ". A crossing is unavoidable: start and goal lie on opposite sides of it.";
+    }
+    return ". Start and goal do not force this"
+        + (mustCrossOne ? "." : "; --min-manipulability X requires a motion that stays clear.");
   }
 }

@@ -15,4 +15,9 @@ public record TimedPlan(Plan plan, List<Crossing> crossings, double millis) {
     double millis = (System.nanoTime() - start) / 1e6;
     return new TimedPlan(plan, plan.hasMotion() ? plan.crossings() : List.of(), millis);
   }
+
+  /** Whether start and goal lie on opposite sides of a singular surface. */
+  public boolean mustCross() {
+    return crossings.stream().anyMatch(Crossing::unavoidable);
+  }
 }

@@ -2,7 +2,6 @@ package dev.kinegen.cli.internal.study;
 
 import dev.kinegen.cli.internal.plan.TimedPlan;
 import dev.kinegen.generator.internal.geometry.PathMeasures;
-import dev.kinegen.runtime.Crossing;
 import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.Plan;
 import dev.kinegen.runtime.PlanStatus;
@@ -52,7 +51,7 @@ record Solve(
         PathMeasures.of(kernel, PathMeasures.knots(plan.trajectory())),
         plan.minManipulability(),
         timed.crossings().size(),
-        timed.crossings().stream().anyMatch(Crossing::unavoidable));
+        timed.mustCross());
   }
 
   boolean solved() {
