@@ -7,10 +7,17 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>kinegen-maven-plugin</artifactId>
+  <packaging>maven-plugin</packaging>
   <description>Generates kernels in a Maven build</description>
+
+  <prerequisites>
+    <maven>3.8.1</maven>
+  </prerequisites>
 
   <properties>
     <module.name>dev.kinegen.maven</module.name>
+    <maven.api.version>3.9.9</maven.api.version>
+    <plugin.tools.version>3.15.2</plugin.tools.version>
   </properties>
 
   <dependencies>
@@ -19,5 +26,41 @@
       <artifactId>kinegen-generator</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven.api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin.tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin.tools.version}</version>
+        <configuration>
+          <goalPrefix>kinegen</goalPrefix>
+          <extractors>
+            <extractor>java-annotations</extractor>
+          </extractors>
+          <mojoDependencies>
+            <mojoDependency>none:none</mojoDependency>
+          </mojoDependencies>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>
