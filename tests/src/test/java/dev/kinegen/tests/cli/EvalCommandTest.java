@@ -80,6 +80,8 @@ class EvalCommandTest {
         "# two joints\n-1,5;0,25",
         "-1.5\t0.25\n,\n",
         "−1.5  2.5e-1",
+        "sep=;\nQ2;note;Q1\n0,25;home;-1,5",
+        "a,b,\n-1.5,0.25,",
         "\"-1.5\",\"0.25\""
       })
   void readsBatchesAsPeopleSaveThem(String text) throws IOException {
@@ -96,7 +98,8 @@ class EvalCommandTest {
       value = {
         "0,1/0,1,2 | line 2: it has 3 values",
         "NaN,NaN/0,1 | line 1",
-        "q2,q1/0,1 | out of order",
+        "#REF!,1/0,1 | line 1",
+        "0,/0,1 | line 1: a value is missing",
         "q1 (deg),q2 (deg)/0,90 | radians",
         "q1,q2 | no row"
       })

@@ -98,6 +98,7 @@ class UsageTest {
   void theManualHasEveryOptionOfTheHelp(String command) throws IOException {
     String help = Run.of(command + " --help").exits(0).out();
     assertTrue(help.contains("Examples:\n  kinegen " + command), help);
+    assertEquals(help, Run.of("help " + command).out());
     String manual = Files.readString(Run.ROOT.resolve("docs/commands.md"));
     Matcher options = Pattern.compile("--[a-z][a-z0-9-]*").matcher(help);
     while (options.find()) {

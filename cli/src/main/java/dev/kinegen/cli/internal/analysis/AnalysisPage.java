@@ -87,7 +87,7 @@ public final class AnalysisPage {
         "The arm as understood",
         div(
                 div(Page.table(TableRow.table(robot, TagCreator::text, math::formula)), parameters)
-                    .withClass("wide"),
+                    .withClass("fitted"),
                 pose(regularPose, List.of()))
             .withClass("columns"));
   }

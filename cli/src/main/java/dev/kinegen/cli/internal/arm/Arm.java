@@ -40,7 +40,9 @@ public final class Arm {
     this.environment = environment;
     String name = given.toString().toLowerCase(Locale.ROOT);
     shipped = ShippedArms.NAMES.contains(name) && !Files.isRegularFile(given);
-    if (!shipped && Files.notExists(given)) {
+    if (name.isEmpty()) {
+      throw new BadInputException("ROBOT is empty; name a file or a shipped arm");
+    } else if (!shipped && Files.notExists(given)) {
       throw new BadInputException(
           given
               + ": there is no such file, and the shipped arms are "

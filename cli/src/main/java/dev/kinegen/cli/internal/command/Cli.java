@@ -5,6 +5,7 @@ import dev.kinegen.generator.RobotException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -49,7 +50,8 @@ public final class Cli {
   /** Runs a command line and returns its exit status. */
   public static int run(Session session, String... args) {
     try {
-      int status = dispatch(session, parser(args).parseArgs(args));
+      String[] words = withHelpAsOption(args);
+      int status = dispatch(session, parser(words).parseArgs(words));
       session.messages().endProgress();
       session.out().flush();
       return status;
@@ -69,6 +71,16 @@ public final class Cli {
       session.messages().error(faultMessage(e, session.environment().containsKey("KINEGEN_DEBUG")));
       return FAULT;
     }
+  }
+
+  /** Reads "help plan" as "plan --help". */
+  private static String[] withHelpAsOption(String... args) {
+    if (args.length == 0 || !args[0].equals("help")) {
+      return args;
+    }
+    String[] words = Arrays.copyOfRange(args, 1, args.length + 1);
+    words[args.length - 1] = "--help";
+    return words;
   }
 
   /** Reading every command's annotations takes long, so one that is named is the only one read. */

@@ -12,6 +12,7 @@ import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.PlanRequest;
 import dev.kinegen.runtime.PlannerSettings;
 import dev.kinegen.runtime.SingularityCost;
+import dev.kinegen.runtime.SolverChoice;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,9 +101,12 @@ final class StudyCommand implements Subcommand {
         pairs(session, kernel, PlannerOptions.planner(kernel, settings).newRequest());
     List<SingularityCost> chosen =
         costs.isEmpty() ? List.of(SingularityCost.values()) : costs.stream().distinct().toList();
+    // Ipopt solves one problem at a time, so a second thread would only add its wait to the times.
+    int cores =
+        settings.solver() == SolverChoice.IPOPT ? 1 : Runtime.getRuntime().availableProcessors();
     Study study =
         new StudyRunner(kernel, settings, chosen, pairs, session.messages()::progress)
-            .run(Math.min(threads, Runtime.getRuntime().availableProcessors()));
+            .run(Math.min(threads, cores));
     session.messages().endProgress();
     if (out != null) {
       StudyCsv.write(out, study);
