@@ -49,7 +49,7 @@ final class Sieve {
     return kept;
   }
 
-  /** Drops equations that follow from the others. */
+  /** Drops equations that follow from the others, unless psi needs them to stay a distance. */
   List<Poly> pruned(List<Poly> system) {
     List<Poly> kept = system;
     for (int index = system.size() - 1; index >= 0 && kept.size() > 1; index--) {
@@ -57,7 +57,8 @@ final class Sieve {
       rest.remove(system.get(index));
       if (witnesses.size(rest) <= MAX_TERMS_TO_PRUNE
           && !witnesses.of(rest).isEmpty()
-          && witnesses.isCovered(rest, List.of(kept))) {
+          && witnesses.isCovered(rest, List.of(kept))
+          && !witnesses.nearlyHoldsAlone(rest, system)) {
         kept = rest;
       }
     }

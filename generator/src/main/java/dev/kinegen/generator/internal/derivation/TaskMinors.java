@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 /** Expands the maximal minors of the task's Jacobian, in the frame where that is cheapest. */
 final class TaskMinors {
   private static final long JACOBIAN_BUDGET = 60_000;
-  private static final long MINORS_BUDGET = 12_000_000;
+  private static final long MINORS_BUDGET = 5_000_000;
 
   /** Keeps a kernel small enough to compile in seconds. */
   private static final int MAX_TERMS = 6_000;

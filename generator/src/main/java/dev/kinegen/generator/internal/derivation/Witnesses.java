@@ -14,9 +14,8 @@ import java.util.Map;
  * and whether those lie within other sets. A system is a list of forms that are all zero.
  */
 final class Witnesses {
-  /** A zero of order three is found only to the cube root of the rounding error. */
-  private static final double SAME_SET = 1e-5;
-
+  private static final double NEARLY_ZERO = 1e-2;
+  private static final double CLEARLY_MORE = 30;
   private static final int SCALE_SAMPLES = 16;
   private static final int STARTS = 48;
   private static final int KEPT = 8;
@@ -50,21 +49,24 @@ final class Witnesses {
     return !of(List.of(form)).isEmpty();
   }
 
-  boolean holds(List<Poly> system, double[] q) {
-    return residuals(system).distance(q) <= SAME_SET;
-  }
-
   /** Whether every zero of a system is a zero of one of the others. */
   boolean isCovered(List<Poly> system, List<List<Poly>> others) {
     if (of(system).isEmpty() || others.stream().anyMatch(system::containsAll)) {
       return true;
     }
-    List<double[]> points = of(system);
-    if (!points.stream().allMatch(q -> others.stream().anyMatch(other -> holds(other, q)))) {
-      return false;
-    }
     List<Residuals> known = others.stream().map(this::residuals).toList();
-    return search.zerosOutside(residuals(system), known, SAME_SET, STARTS).findFirst().isEmpty();
+    return of(system).stream().allMatch(q -> known.stream().anyMatch(set -> search.isOn(set, q)))
+        && search.zerosOutside(residuals(system), known, STARTS).findFirst().isEmpty();
+  }
+
+  /** Whether a part of a system comes close to zero where the whole does not: a false alarm. */
+  boolean nearlyHoldsAlone(List<Poly> part, List<Poly> whole) {
+    Residuals some = residuals(part);
+    Residuals all = residuals(whole);
+    return search
+        .minima(some, STARTS)
+        .filter(q -> some.distance(q) < NEARLY_ZERO)
+        .anyMatch(q -> all.distance(q) > Math.max(NEARLY_ZERO, CLEARLY_MORE * some.distance(q)));
   }
 
   /** Each equation is scaled to a typical slope of 1. */

@@ -28,4 +28,16 @@ public record Region(List<Range> ranges) {
   public double[] draw(Random random) {
     return ranges.stream().mapToDouble(range -> range.draw(random)).toArray();
   }
+
+  /** The largest move of any joint between two configurations, in its range's unit. */
+  double gap(double[] from, double[] to) {
+    double largest = 0;
+    for (int joint = 0; joint < from.length; joint++) {
+      Range range = ranges.get(joint);
+      double move = to[joint] - from[joint];
+      move = range.periodic() ? Math.IEEEremainder(move, 2 * Math.PI) : move;
+      largest = Math.max(largest, Math.abs(move) / range.unit());
+    }
+    return largest;
+  }
 }

@@ -137,6 +137,35 @@ class DeriverTest {
         1e-14);
   }
 
+  /** By a coincidence of these lengths, one of the equations is below 1e-5 at a regular pose. */
+  @Test
+  void aSmallResidualIsNotTakenForAZero() {
+    Derivation arm =
+        derive(
+            "units: {length: mm, angle: deg}",
+            "q1, 267, 0, -90",
+            "q2, 0, 0, 90",
+            "q3, 293, 52.5, 90",
+            "q4, 0, 77.5, 90",
+            "q5, 342.5, 0, 90",
+            "q6, 0, 76, -90",
+            "q7, 97, 0, 0");
+    double[] regular = {2.9328, -1.5707, -1.6683, -0.4406, -1.5707, 3.2625, 5.8922};
+    Evaluator at = new Evaluator(Map.of(), regular);
+
+    assertTrue(productOfSingularValues(arm, regular) > 1e-4);
+    for (Condition condition : arm.conditions()) {
+      assertTrue(
+          condition.equations().stream().anyMatch(e -> Math.abs(at.value(e.formula())) > 1e-4),
+          condition.name());
+    }
+  }
+
+  private static double productOfSingularValues(Derivation arm, double[] q) {
+    DMatrixRMaj jacobian = new NumericChain(Chain.of(arm.robot())).taskJacobian(q, 1);
+    return Arrays.stream(SingularOps_DDRM.singularValues(jacobian)).reduce(1, (a, b) -> a * b);
+  }
+
   @Test
   void anArmThatIsAlwaysSingularIsRefusedWithAHint() {
     String[] planar = {"q1, 0, 1, 0", "q2, 0, 1, 0", "q3, 0, 1, 0", "q4, 0, 1, 0"};
@@ -158,9 +187,7 @@ class DeriverTest {
       double value = new Evaluator(values, q).value(definition.value());
       values.put(definition.name(), Exprs.number(Fraction.nearest(value)));
     }
-    DMatrixRMaj jacobian = new NumericChain(Chain.of(arm.robot())).taskJacobian(q, 1);
-    double product =
-        Arrays.stream(SingularOps_DDRM.singularValues(jacobian)).reduce(1, (a, b) -> a * b);
+    double product = productOfSingularValues(arm, q);
 
     assertEquals(Derivation.Reduction.IMPLICIT, arm.reduction());
     assertEquals(
