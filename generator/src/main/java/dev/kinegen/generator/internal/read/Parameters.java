@@ -191,6 +191,9 @@ public final class Parameters {
   }
 
   private CellException unknown(String name) {
+    if (name.matches("(?i)nan|inf|infinity|null|none")) {
+      return new CellException("it is not a finite number; write the value");
+    }
     String remedy =
         parameters.keySet().stream()
             .filter(name::equalsIgnoreCase)

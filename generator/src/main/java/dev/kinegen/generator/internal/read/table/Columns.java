@@ -69,7 +69,7 @@ final class Columns {
 
   private Role role(int index) {
     Heading heading = grid.headings().get(index);
-    if (heading.fit() != Heading.Fit.WHOLE && isNamed(heading.role())) {
+    if (isOutranked(heading)) {
       return Role.UNKNOWN;
     }
     boolean holdsTypes =
@@ -83,6 +83,13 @@ final class Columns {
               : heading.role();
       default -> heading.role();
     };
+  }
+
+  /** Whether a heading only contains a name that another heading is. */
+  private boolean isOutranked(Heading heading) {
+    boolean isLength = heading.role() == Role.A || heading.role() == Role.R;
+    return heading.fit() != Heading.Fit.WHOLE
+        && (isLength ? isNamed(Role.A) || isNamed(Role.R) : isNamed(heading.role()));
   }
 
   private Role roleOfR(int index) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A table cut out of its file: a heading for each column, and as many cells in each row.
@@ -29,10 +28,11 @@ record Grid(Header header, List<Heading> headings, List<Row> rows, String title)
   static Grid of(Source source, List<Line> lines) {
     Header header = Header.find(source, lines);
     List<Line> rowLines = rowLines(source, header, lines);
-    List<Heading> headings =
-        hasUnnamedIndex(header, rowLines)
-            ? Stream.concat(Stream.of(Heading.of("")), header.headings().stream()).toList()
-            : header.headings();
+    List<Heading> headings = new ArrayList<>(header.headings());
+    IntStream.of(0, headings.size())
+        .filter(place -> hasUnnamedIndex(header, rowLines, place))
+        .findFirst()
+        .ifPresent(place -> headings.add(place, Heading.of("#")));
     List<Row> rows = new ArrayList<>();
     for (Line line : rowLines) {
       String place = line.place() + ", row " + (rows.size() + 1);
@@ -106,22 +106,22 @@ record Grid(Header header, List<Heading> headings, List<Row> rows, String title)
     return separator.cells(line.text()).stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** Whether each row starts with one more cell than the header has, which counts the rows. */
-  private static boolean hasUnnamedIndex(Header header, List<Line> rows) {
+  /** Whether each row has one more cell than the header, and that at this place counts the rows. */
+  private static boolean hasUnnamedIndex(Header header, List<Line> rows, int place) {
     int width = header.headings().size();
-    List<String> firsts =
+    List<String> numbers =
         rows.stream()
             .flatMap(row -> header.cells(row, width + 1).stream())
             .filter(cells -> !cells.get(width).isEmpty())
-            .map(cells -> cells.get(0).replaceFirst("(?i)^(?:joint|link|axis|j) ?", ""))
+            .map(cells -> cells.get(place).replaceFirst("(?i)^(?:joint|link|axis|j) ?", ""))
             .toList();
     return rows.size() > 1
-        && firsts.size() == rows.size()
+        && numbers.size() == rows.size()
         && IntStream.of(0, 1)
             .anyMatch(
                 start ->
                     IntStream.range(0, rows.size())
-                        .allMatch(i -> firsts.get(i).equals(String.valueOf(start + i))));
+                        .allMatch(i -> numbers.get(i).equals(String.valueOf(start + i))));
   }
 
   List<String> column(int index) {

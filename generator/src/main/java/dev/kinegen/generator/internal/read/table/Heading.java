@@ -63,7 +63,9 @@ record Heading(
     }
     List<String> words = words(word.appendTail(rest).toString(), units.size() > 1);
     Role role = role(String.join("", words), seconds);
-    Heading heading = new Heading(typed, role, List.copyOf(units), seconds, isPrevious, Fit.WHOLE);
+    Heading heading =
+        new Heading(
+            typed, role, units.stream().distinct().toList(), seconds, isPrevious, Fit.WHOLE);
     return role == Role.UNKNOWN ? heading.bySymbol(words) : heading;
   }
 
@@ -91,7 +93,7 @@ record Heading(
     boolean isLast = words.get(words.size() - 1).equals(symbols.get(0));
     boolean isFirst = words.get(0).equals(symbols.get(0));
     Role named = Role.named(symbols.get(0));
-    if (!isFirst && !(isLast && Role.GEOMETRY.contains(named))) {
+    if (!(isFirst || isLast) || !(Role.GEOMETRY.contains(named) || named == Role.OFFSET)) {
       return this;
     }
     return new Heading(

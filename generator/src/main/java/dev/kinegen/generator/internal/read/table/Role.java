@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** What a column holds, and its names: in lower case, without spaces, signs and units. */
 enum Role {
-  THETA("(angle|rotation)?(theta|th|t[eh]+t+h?a)[ijkn]?(angle)?|angle"),
+  THETA("(angle|rotation)?(theta|th|t[eh]+t+h?a)[ijkn]?(angle|var|variable)?|angle"),
   D("(offset|distance)?d[ijkn]?(offset|distance)?|distance"),
   A("(length)?a[ijkn]?(length)?|length"),
   /** Another name for a, unless it says which joints are revolute. */
