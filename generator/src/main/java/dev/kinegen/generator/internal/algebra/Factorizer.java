@@ -94,6 +94,8 @@ public final class Factorizer {
         usual.addAll(List.of(x.plus(one), x.minus(one), x.pow(2).plus(one)));
       }
     }
+    ModularImage image = new ModularImage(space, modular, affine);
+    usual.removeIf(factor -> !image.mayHaveFactor(new ModularImage(space, modular, factor)));
     return usual;
   }
 

@@ -36,6 +36,13 @@ public final class Forms {
     return form;
   }
 
+  /** A bound on the terms that {@link #fromWholeAngles} makes before it collects them. */
+  public double termsInHalfAngles(Poly whole) {
+    return anglesOf(whole).stream()
+        .mapToDouble(angle -> angle.degreeIn(whole) + 1)
+        .reduce(whole.size(), (a, b) -> a * b);
+  }
+
   /** The same function, in whole angles wherever its degree is even. */
   public Mixed toWholeAngles(Poly form) {
     List<Symbol> halved = new ArrayList<>();

@@ -7,6 +7,7 @@ import dev.kinegen.generator.internal.expr.Exprs;
 import dev.kinegen.generator.internal.expr.Fraction;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,8 +66,19 @@ public final class Formulas {
     return first.leadingTerm().coefficient().signum() < 0 ? scale.negate() : scale;
   }
 
-  /** Small integers stay. Larger ones were decimals, and get their decimal point back. */
+  /**
+   * Small integers stay. Larger ones were decimals, and get their decimal point back: the term with
+   * the most named lengths, if there are any, shows where it was.
+   */
   private Fraction sizeScale(Poly integers) {
+    Poly.Term mostNamed =
+        Collections.max(
+            integers.terms(),
+            Comparator.comparingInt(this::namedLengths)
+                .thenComparing(term -> term.coefficient().abs().negate()));
+    if (namedLengths(mostNamed) > 0) {
+      return mostNamed.coefficient().abs().pow(-1);
+    }
     Fraction largest =
         integers.terms().stream()
             .map(term -> term.coefficient().abs())
@@ -77,6 +89,13 @@ public final class Formulas {
     }
     int digits = largest.minus(Fraction.ONE).toString().length();
     return digits == 1 ? Fraction.ONE : Fraction.of(10).pow(-digits);
+  }
+
+  private int namedLengths(Poly.Term term) {
+    return space.constants().stream()
+        .filter(symbol -> !symbol.angle())
+        .mapToInt(symbol -> term.exponents().get(symbol.slot()))
+        .sum();
   }
 
   private NavigableMap<List<Wave>, Poly> byWaves(Forms.Mixed mixed) {

@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.algebra;
 
+import cc.redberry.rings.poly.univar.UnivariateDivision;
 import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import cc.redberry.rings.poly.univar.UnivariateGCD;
 import cc.redberry.rings.poly.univar.UnivariatePolynomialZp64;
@@ -81,6 +82,14 @@ final class ModularImage {
               return first.degree() < poly.degree(other)
                   || !UnivariateGCD.PolynomialGCD(first, slice(other, moved)).isConstant();
             });
+  }
+
+  /** False proves that a monic polynomial in one slot is no factor. */
+  boolean mayHaveFactor(ModularImage divisor) {
+    int slot = divisor.slots().get(0);
+    long[] point = randomPoint();
+    return UnivariateDivision.remainder(slice(slot, point), divisor.slice(slot, point), true)
+        .isZero();
   }
 
   /** False proves that at most one factor depends on the slot. */

@@ -15,6 +15,9 @@ import java.util.Set;
 final class Spaces {
   private static final int MAX_RADICANDS = 2;
 
+  /** A few angles in degrees read best as sin(pi/9). Many come from calibration. */
+  private static final int MAX_UNNAMED_ANGLES = 2;
+
   private final Chain chain;
   private final Set<Expr> angles = new LinkedHashSet<>();
   private final Set<String> lengths = new LinkedHashSet<>();
@@ -42,6 +45,9 @@ final class Spaces {
     List<Symbol> constants = new ArrayList<>();
     for (String name : lengths.stream().sorted().toList()) {
       constants.add(next(false, new Expr.Name(name)));
+    }
+    if (angles.size() > MAX_UNNAMED_ANGLES) {
+      angles.removeIf(angle -> chain.resolve(angle).equals(angle));
     }
     angles.forEach(angle -> constants.add(next(true, angle)));
     return new Space(List.copyOf(joints), List.copyOf(constants), List.copyOf(radicands));

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The minors with the parameters' names, made when first asked for; with values if too large. */
 final class NamedMinors {
+  private static final double MAX_WORK = 400_000;
+
   private final ExactChain exact;
   private final List<Poly> withValues;
   private final Function<TaskMinors, List<Poly>> selection;
@@ -31,14 +33,20 @@ final class NamedMinors {
 
   List<Poly> withNames() {
     if (named == null) {
-      try {
-        boolean hasNames = !exact.space().constants().isEmpty();
-        named = hasNames ? selection.apply(new TaskMinors(exact, true)) : withValues;
-      } catch (Budget.Exceeded tooLarge) {
-        named = withValues;
-      }
+      named = exact.space().constants().isEmpty() ? withValues : expandWithNames();
     }
     return named;
+  }
+
+  private List<Poly> expandWithNames() {
+    try {
+      List<Poly> minors = selection.apply(new TaskMinors(exact, true));
+      Forms forms = new Forms(exact.space());
+      Budget.require(minors.stream().mapToDouble(forms::termsInHalfAngles).sum() <= MAX_WORK);
+      return minors;
+    } catch (Budget.Exceeded tooLarge) {
+      return withValues;
+    }
   }
 
   /** The shortest first. */

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 final class TaskMinors {
   private static final long JACOBIAN_BUDGET = 60_000;
   private static final long MINORS_BUDGET = 5_000_000;
+  private static final long NAMED_BUDGET = 500_000;
 
   /** Keeps a kernel small enough to compile in seconds. */
   private static final int MAX_TERMS = 6_000;
@@ -84,7 +85,7 @@ final class TaskMinors {
   }
 
   private List<Poly> minors(int at, int in) {
-    Frames<Poly> frames = exact.frames(named, new Budget(MINORS_BUDGET));
+    Frames<Poly> frames = exact.frames(named, new Budget(named ? NAMED_BUDGET : MINORS_BUDGET));
     Minors<Poly> minors =
         new Minors<>(frames.arithmetic(), taskRows(robot, frames.jacobian(at, in)));
     List<Poly> all = new ArrayList<>();

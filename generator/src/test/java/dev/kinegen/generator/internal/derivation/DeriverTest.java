@@ -74,6 +74,18 @@ class DeriverTest {
   }
 
   @Test
+  void numbersAndNamesMixAsInTheTable() {
+    Derivation arm =
+        derive(
+            POSITION + "parameters: {a2: 0.5}",
+            "q1, 0, 0.15, pi/2",
+            "q2, 0, a2, 0",
+            "q3, 0, 0.3, 0");
+
+    assertEquals(Set.of("sin(q3)", "0.15 + a2*cos(q2) + 0.3*cos(q2 + q3)"), equations(arm));
+  }
+
+  @Test
   void limitsDecideWhatCanBeReached() {
     String lengths = "upper: 0.5, lower: 0.3";
     Condition outside = condition(elbowArm(lengths, ", min: 0.01, max: 3"), "sin(q3)");
