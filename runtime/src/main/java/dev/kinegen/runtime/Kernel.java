@@ -101,10 +101,16 @@ public interface Kernel {
   double manipulabilityCost(
       double[] q, double weight, double epsilon, double[] gradient, double[] hessian);
 
-  /** Returns weight times the sum over the conditions of exp(eta1 - eta2 psi). */
+  /**
+   * Returns weight times the sum over the conditions of exp(eta1 - eta2 psi). An exponential below
+   * e^-600 counts as 0.
+   */
   double potential(double[] q, double weight, double eta1, double eta2);
 
-  /** Returns the potential and writes its derivatives. */
+  /**
+   * Returns the potential and writes its derivatives. Those of a term that is under 1e-20 of the
+   * sum may be left out.
+   */
   double potential(
       double[] q, double weight, double eta1, double eta2, double[] gradient, double[] hessian);
 

@@ -34,7 +34,9 @@ class DriftTest {
     try (Stream<Path> files = Files.walk(folder)) {
       return files
           .filter(Files::isRegularFile)
-          .map(file -> file.getFileName().toString().replaceAll("\\..*", "").toLowerCase(Locale.ROOT))
+          .map(
+              file ->
+                  file.getFileName().toString().replaceAll("\\..*", "").toLowerCase(Locale.ROOT))
           .sorted()
           .toList();
     }

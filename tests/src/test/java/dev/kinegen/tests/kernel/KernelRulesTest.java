@@ -54,7 +54,8 @@ class KernelRulesTest {
       table
           .append("  - {")
           .append(row.formatted(joint, random.nextDouble()))
-          .append(", a: %s, alpha: %s}\n".formatted(random.nextDouble(0.3), random.nextDouble(1, 2)));
+          .append(
+              ", a: %s, alpha: %s}\n".formatted(random.nextDouble(0.3), random.nextDouble(1, 2)));
     }
     Path file = Files.writeString(folder.resolve("twelve.yaml"), table);
     Robot robot = RobotReader.read(file, ReadOptions.NONE, notice -> {});
@@ -72,7 +73,9 @@ class KernelRulesTest {
     Kernel kernel = Arms.kernel("sawyer");
     Random random = new Random(8);
     double[][] points =
-        Stream.generate(() -> random.doubles(7, -3, 3).toArray()).limit(400).toArray(double[][]::new);
+        Stream.generate(() -> random.doubles(7, -3, 3).toArray())
+            .limit(400)
+            .toArray(double[][]::new);
     double[] serial = Stream.of(points).mapToDouble(new Outputs(kernel)::sum).toArray();
     double[] parallel =
         Stream.of(points).parallel().mapToDouble(q -> new Outputs(kernel.copy()).sum(q)).toArray();
@@ -106,7 +109,8 @@ class KernelRulesTest {
             .max()
             .orElseThrow();
     double looseness = kernel.squaredManipulabilityBound(Math.PI) / largest;
-    assertTrue(looseness >= 1 && looseness < 10, "the bound is " + looseness + " times the maximum");
+    assertTrue(
+        looseness >= 1 && looseness < 10, "the bound is " + looseness + " times the maximum");
   }
 
   private static void checkSizes(Map<String, byte[]> classes) {

@@ -35,10 +35,16 @@ final class Outputs {
     kernel.poseAndJacobian(q, pose, jacobian);
     sum += take(pose) + take(jacobian);
     sum += kernel.manipulability(q) + kernel.manipulability(q, gradient, hessian) + derivatives();
-    sum += kernel.squaredManipulability(q) + kernel.squaredManipulability(q, gradient, hessian) + derivatives();
+    sum +=
+        kernel.squaredManipulability(q)
+            + kernel.squaredManipulability(q, gradient, hessian)
+            + derivatives();
     sum += kernel.manipulabilityCost(q, 100, 1e-6);
     sum += kernel.manipulabilityCost(q, 100, 1e-6, gradient, hessian) + derivatives();
-    sum += kernel.potential(q, 100, 8, 400) + kernel.potential(q, 100, 8, 400, gradient, hessian) + derivatives();
+    sum +=
+        kernel.potential(q, 100, 8, 400)
+            + kernel.potential(q, 100, 8, 400, gradient, hessian)
+            + derivatives();
     for (int condition = 0; condition < equations.length; condition++) {
       kernel.equations(condition, q, equations[condition]);
       sum += take(equations[condition]);

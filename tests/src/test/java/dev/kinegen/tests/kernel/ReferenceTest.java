@@ -32,15 +32,27 @@ class ReferenceTest {
 
   /** Square, wide, tall and partial Jacobians. */
   @ParameterizedTest
-  @ValueSource(strings = {"ur10calibrated", "stanford", "panda", "iiwa14rail", "youbot", "cobra600", "planar2"})
+  @ValueSource(
+      strings = {
+        "ur10calibrated",
+        "stanford",
+        "panda",
+        "iiwa14rail",
+        "youbot",
+        "cobra600",
+        "planar2"
+      })
   void soDoesOneThatHasNoMinors(String arm) throws IOException {
-    check(KernelCompiler.load(KernelEmitter.emit(Implicit.of(Arms.robot(arm)), EmitOptions.DEFAULTS)), arm);
+    check(
+        KernelCompiler.load(KernelEmitter.emit(Implicit.of(Arms.robot(arm)), EmitOptions.DEFAULTS)),
+        arm);
   }
 
   private static void check(Kernel kernel, String arm) throws IOException {
     JsonNode reference =
         new ObjectMapper()
-            .readTree(Arms.ROOT.resolve("tests/src/test/resources/reference/" + arm + ".json").toFile());
+            .readTree(
+                Arms.ROOT.resolve("tests/src/test/resources/reference/" + arm + ".json").toFile());
     assertFalse(reference.get("regular").isEmpty() || reference.get("singular").isEmpty());
     reference.get("regular").forEach(point -> checkRegular(kernel, point));
     Outputs outputs = new Outputs(kernel);
@@ -80,11 +92,15 @@ class ReferenceTest {
   }
 
   private static double lowestPsi(Kernel kernel, double[] q) {
-    return IntStream.range(0, kernel.conditions()).mapToDouble(c -> kernel.psi(c, q)).min().orElseThrow();
+    return IntStream.range(0, kernel.conditions())
+        .mapToDouble(c -> kernel.psi(c, q))
+        .min()
+        .orElseThrow();
   }
 
   private static void agree(JsonNode point, String quantity, double... actual) {
-    assertArrayEquals(flat(point.get(quantity)), actual, TOLERANCE, () -> quantity + " at " + point.get("q"));
+    assertArrayEquals(
+        flat(point.get(quantity)), actual, TOLERANCE, () -> quantity + " at " + point.get("q"));
   }
 
   private static double[] flat(JsonNode numbers) {

@@ -1,7 +1,7 @@
 package dev.kinegen.generator.internal.lower;
 
+import dev.kinegen.generator.internal.geometry.Vector;
 import dev.kinegen.generator.internal.graph.Graph;
-import dev.kinegen.generator.internal.lower.Skeleton.Vector;
 import dev.kinegen.generator.internal.model.Joint;
 import dev.kinegen.generator.internal.model.Robot;
 import java.util.Comparator;
@@ -12,12 +12,12 @@ import java.util.stream.IntStream;
 final class GeometricGrowth {
   private final List<Joint> joints;
   private final Task task;
-  private final Skeleton skeleton;
+  private final JointAxes axes;
 
   GeometricGrowth(Robot robot) {
     joints = robot.joints();
     task = Task.of(robot);
-    skeleton = new Skeleton(new Chain(new Graph(), robot), joints.size());
+    axes = new JointAxes(new Chain(new Graph(), robot), joints.size());
   }
 
   /**
@@ -45,7 +45,7 @@ final class GeometricGrowth {
       return boundAt(Vector.ZERO, joints.size());
     }
     return IntStream.range(0, joints.size())
-        .mapToObj(joint -> boundAt(skeleton.inside(joint), joint))
+        .mapToObj(joint -> boundAt(axes.inside(joint), joint))
         .min(Comparator.comparingDouble(bound -> bound.at(1)))
         .orElseThrow();
   }
@@ -90,7 +90,7 @@ final class GeometricGrowth {
         sum = sum.plus(Majorant.of(1));
         path = path.plus(Majorant.of(0, 1));
       } else {
-        Vector foot = skeleton.foot(joint, reached);
+        Vector foot = axes.foot(joint, reached);
         path = path.plus(Majorant.of(foot.distance(reached)));
         sum = sum.plus(path.power(2));
         reached = foot;

@@ -104,8 +104,8 @@ public final class ManipulabilityLowering {
     Chain chain = new Chain(graph, derivation.robot());
     Chain.Point point = new Chain.Point(chain.tip(), 0);
     if (task.allowsAnyPoint()) {
-      Skeleton skeleton = new Skeleton(chain, task.joints());
-      double height = skeleton.height(middle, skeleton.inside(middle));
+      JointAxes axes = new JointAxes(chain, task.joints());
+      double height = axes.height(middle, axes.inside(middle));
       // Any height will do, and a round one keeps the table's zeros.
       point = new Chain.Point(chain.frameOf(middle), Math.rint(height * 1e9) / 1e9);
     }

@@ -24,13 +24,15 @@ class ElementaryFunctionsTest {
     }
     // The table's entries, and the points halfway between them where the rest is largest.
     IntStream.range(-2100, 2100).forEach(half -> checkAngle(half * Math.PI / 512));
-    DoubleStream.of(1e6, Math.nextUp(1e6), Double.MAX_VALUE, Double.MIN_VALUE).forEach(this::checkAngle);
+    DoubleStream.of(1e6, Math.nextUp(1e6), Double.MAX_VALUE, Double.MIN_VALUE)
+        .forEach(this::checkAngle);
   }
 
   @Test
   void aSineNearItsZeroKeepsItsDigits() {
     for (double angle : new double[] {1e-100, 1e-9, Math.PI - 1e-9, -2 * Math.PI + 1e-7}) {
-      assertEquals(1, KERNEL.manipulability(new double[] {0, angle}) / Math.abs(Math.sin(angle)), 1e-14);
+      assertEquals(
+          1, KERNEL.manipulability(new double[] {0, angle}) / Math.abs(Math.sin(angle)), 1e-14);
     }
   }
 
@@ -38,7 +40,8 @@ class ElementaryFunctionsTest {
   void whatIsNotFiniteGivesNaN() {
     double[] gradient = new double[2];
     double[] hessian = new double[4];
-    for (double angle : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+    for (double angle :
+        new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
       checkAngle(angle);
       double[] q = {0, angle};
       assertEquals(Double.NaN, KERNEL.manipulabilityCost(q, 1, 1, gradient, hessian));

@@ -32,7 +32,8 @@ class KernelEmitterTest {
   @ValueSource(strings = {AWKWARD, "\ud800 alone", "", "Math", "7 dof"})
   void aNameStaysText(String name) {
     KernelSource source = KernelEmitter.emit(Tiny.named(name), EmitOptions.DEFAULTS);
-    assertTrue(source.text().chars().allMatch(unit -> unit == '\n' || (unit >= ' ' && unit <= '~')));
+    assertTrue(
+        source.text().chars().allMatch(unit -> unit == '\n' || (unit >= ' ' && unit <= '~')));
     assertEquals(name, KernelCompiler.load(source).name());
   }
 
@@ -42,24 +43,38 @@ class KernelEmitterTest {
     KernelSource source =
         KernelEmitter.emit(Tiny.named(AWKWARD), EmitOptions.DEFAULTS.withStandalone(true));
     String[] arguments = {
-      "--release", "11", "-cp", root.toString(), "-proc:none", "-Werror", "-Xlint:all",
-      "-Xdoclint:all,-missing", source.writeTo(root).toString()
+      "--release",
+      "11",
+      "-cp",
+      root.toString(),
+      "-proc:none",
+      "-Werror",
+      "-Xlint:all",
+      "-Xdoclint:all,-missing",
+      source.writeTo(root).toString()
     };
     assertEquals(0, ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments));
 
-    Object kernel = KernelCompiler.instantiate(source.qualifiedName(), KernelCompiler.compile(source));
+    Object kernel =
+        KernelCompiler.instantiate(source.qualifiedName(), KernelCompiler.compile(source));
     assertFalse(kernel instanceof Kernel);
     for (Method method : Kernel.class.getMethods()) {
-      Class<?> returned = method.getReturnType() == Kernel.class ? kernel.getClass() : method.getReturnType();
+      Class<?> returned =
+          method.getReturnType() == Kernel.class ? kernel.getClass() : method.getReturnType();
       assertEquals(
-          returned, kernel.getClass().getMethod(method.getName(), method.getParameterTypes()).getReturnType());
+          returned,
+          kernel
+              .getClass()
+              .getMethod(method.getName(), method.getParameterTypes())
+              .getReturnType());
     }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"Kernel", "Math", "Double", "String", "Override", "q", "A$L", "Größe"})
   void anyLegalClassNameCompiles(String name) {
-    KernelSource source = KernelEmitter.emit(TINY, EmitOptions.DEFAULTS.withPackage("").withClass(name));
+    KernelSource source =
+        KernelEmitter.emit(TINY, EmitOptions.DEFAULTS.withPackage("").withClass(name));
     Kernel kernel = KernelCompiler.load(source).copy();
     assertEquals(name, kernel.getClass().getName());
     assertEquals(0.5, kernel.manipulability(new double[] {1, Math.PI / 6}), 1e-15);
@@ -67,8 +82,14 @@ class KernelEmitterTest {
 
   @ParameterizedTest
   @CsvSource({
-    "Racer7, Racer7", "my arm-2, MyArm2", "6R, Arm6R", "Stäubli TX, StaubliTX", "机械臂, Arm",
-    "class, Class", "string, StringArm", "../etc, Etc"
+    "Racer7, Racer7",
+    "my arm-2, MyArm2",
+    "6R, Arm6R",
+    "Stäubli TX, StaubliTX",
+    "机械臂, Arm",
+    "class, Class",
+    "string, StringArm",
+    "../etc, Etc"
   })
   void makesAClassNameFromAnyName(String name, String expected) {
     assertEquals(expected, EmitOptions.DEFAULTS.classNameFor(name));

@@ -23,9 +23,17 @@ final class Tiny {
   /** The text is both its name and its description. */
   static Derivation named(String text) {
     Robot read =
-        RobotReader.read("tiny.yaml", FILE.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE, notice -> {});
+        RobotReader.read(
+            "tiny.yaml", FILE.getBytes(StandardCharsets.UTF_8), ReadOptions.NONE, notice -> {});
     return Deriver.derive(
-        new Robot(read.source(), text, text, read.convention(), read.parameters(), read.task(), read.links()),
+        new Robot(
+            read.source(),
+            text,
+            text,
+            read.convention(),
+            read.parameters(),
+            read.task(),
+            read.links()),
         stage -> {});
   }
 }

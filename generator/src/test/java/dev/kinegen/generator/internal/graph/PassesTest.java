@@ -30,7 +30,8 @@ class PassesTest {
   @Test
   void expandingHarmonicsLeavesWholeAndHalfAngles() {
     keepsValues(
-        ExpandHarmonics::apply, waves -> assertTrue(waves.stream().allMatch(wave -> wave.halves() <= 2)));
+        ExpandHarmonics::apply,
+        waves -> assertTrue(waves.stream().allMatch(wave -> wave.halves() <= 2)));
   }
 
   @Test
@@ -55,7 +56,10 @@ class PassesTest {
       double[] q = RandomGraphs.configuration(random);
       assertArrayEquals(RandomGraphs.values(before, q), RandomGraphs.values(after, q), 1e-12);
       checkWaves.accept(
-          Nodes.inOrder(after).stream().filter(node -> node.op() == Op.WAVE).map(Node::wave).toList());
+          Nodes.inOrder(after).stream()
+              .filter(node -> node.op() == Op.WAVE)
+              .map(Node::wave)
+              .toList());
     }
   }
 }

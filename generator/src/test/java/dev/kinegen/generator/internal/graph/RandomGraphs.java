@@ -16,7 +16,8 @@ final class RandomGraphs {
     List<Node> pool = new ArrayList<>(List.of(graph.position(3), graph.constant(-0.7)));
     for (int count = 0; count < 8; count++) {
       int joint = random.nextInt(3);
-      pool.add(graph.wave(new Wave(joint, OFFSETS[joint], random.nextInt(1, 7), random.nextBoolean())));
+      pool.add(
+          graph.wave(new Wave(joint, OFFSETS[joint], random.nextInt(1, 7), random.nextBoolean())));
     }
     for (int count = 0; count < 30; count++) {
       Node a = pool.get(random.nextInt(pool.size()));

@@ -34,7 +34,8 @@ class FactorisationTest {
     }
     for (int middle = 0; middle < ROWS; middle++) {
       assertEquals(
-          1 * 3 * 6 * 2 * 5 * 3, new Laplace(graph, vandermonde, middle).maximalMinors().get(0).constant());
+          1 * 3 * 6 * 2 * 5 * 3,
+          new Laplace(graph, vandermonde, middle).maximalMinors().get(0).constant());
     }
   }
 
@@ -51,9 +52,11 @@ class FactorisationTest {
     Symmetric hessian = new Symmetric(graph, JOINTS);
     weighted.moveTo(hessian);
     Jet expected = new Jet(square, derivatives.gradient(square), hessian.entries());
-    Jet actual = new GramSchmidt(graph, JOINTS, rows).lower(new Recipe(List.of(), 1, false)).squared();
+    Jet actual =
+        new GramSchmidt(graph, JOINTS, rows).lower(new Recipe(List.of(), 1, false)).squared();
     for (double distance : new double[] {0, 1e-200, 1e-158, 1e-16, 1e-12, 1e-8, 1e-4, 0.5}) {
-      Interpreter at = new Interpreter(new double[] {distance, -distance, 0.5 * distance}, Map.of());
+      Interpreter at =
+          new Interpreter(new double[] {distance, -distance, 0.5 * distance}, Map.of());
       assertArrayEquals(values(expected, at), values(actual, at), 1e-11, "at " + distance);
     }
   }
@@ -69,7 +72,11 @@ class FactorisationTest {
       atZero.add(row);
       for (int joint = 0; joint < JOINTS; joint++) {
         Node q = graph.position(joint);
-        row = vectors.plus(row, q, vectors.plus(randomRow(), graph.position((joint + index) % JOINTS), randomRow()));
+        row =
+            vectors.plus(
+                row,
+                q,
+                vectors.plus(randomRow(), graph.position((joint + index) % JOINTS), randomRow()));
       }
       rows.add(row);
     }

@@ -36,20 +36,25 @@ class HornerTest {
         List<Atom> atoms = new ArrayList<>();
         ATOMS.forEach(atom -> atoms.addAll(Collections.nCopies(random.nextInt(3), atom)));
         terms.add(new Term(coefficient, atoms));
-        expected += atoms.stream().mapToDouble(atom -> value(atom, q)).reduce(coefficient, (a, b) -> a * b);
+        expected +=
+            atoms.stream().mapToDouble(atom -> value(atom, q)).reduce(coefficient, (a, b) -> a * b);
       }
       List<Integer> order = new ArrayList<>(List.of(0, 1, 2));
       Collections.shuffle(order, random);
-      Horner.Scaled lowered = new Horner(new Graph(), OFFSETS, order).lower(Series.of(new Polynomial(terms)));
-      assertEquals(expected, lowered.factor() * new Interpreter(q, Map.of()).value(lowered.node()), 1e-13);
+      Horner.Scaled lowered =
+          new Horner(new Graph(), OFFSETS, order).lower(Series.of(new Polynomial(terms)));
+      assertEquals(
+          expected, lowered.factor() * new Interpreter(q, Map.of()).value(lowered.node()), 1e-13);
     }
   }
 
   @Test
   void sharesMultiples() {
     Horner horner = new Horner(new Graph(), OFFSETS, List.of(0, 1, 2));
-    Horner.Scaled one = horner.lower(series(new Term(0.1, List.of(SIN)), new Term(0.7, List.of(SLIDE))));
-    Horner.Scaled other = horner.lower(series(new Term(-0.3, List.of(SIN)), new Term(-2.1, List.of(SLIDE))));
+    Horner.Scaled one =
+        horner.lower(series(new Term(0.1, List.of(SIN)), new Term(0.7, List.of(SLIDE))));
+    Horner.Scaled other =
+        horner.lower(series(new Term(-0.3, List.of(SIN)), new Term(-2.1, List.of(SLIDE))));
     assertSame(one.node(), other.node());
     assertEquals(-3, other.factor() / one.factor(), 1e-15);
   }

@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.lower;
 
+import dev.kinegen.generator.internal.geometry.Vector;
 import dev.kinegen.generator.internal.graph.Interpreter;
 import dev.kinegen.generator.internal.graph.Node;
 import java.util.ArrayList;
@@ -11,29 +12,11 @@ import java.util.stream.IntStream;
  * The joint axes as lines in space at q = 0, with the end-effector at the origin. A table's own
  * origins say little about the arm's size: those of a calibrated one can lie far outside it.
  */
-final class Skeleton {
+final class JointAxes {
   private final List<Vector> origins = new ArrayList<>();
   private final List<Vector> directions = new ArrayList<>();
 
-  /** A point or a direction. */
-  record Vector(double x, double y, double z) {
-    static final Vector ZERO = new Vector(0, 0, 0);
-
-    Vector plus(double factor, Vector other) {
-      return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
-    }
-
-    double dot(Vector other) {
-      return x * other.x + y * other.y + z * other.z;
-    }
-
-    double distance(Vector other) {
-      Vector difference = plus(-1, other);
-      return Math.sqrt(difference.dot(difference));
-    }
-  }
-
-  Skeleton(Chain chain, int joints) {
+  JointAxes(Chain chain, int joints) {
     Interpreter atZero = new Interpreter(new double[joints], Map.of());
     List<List<List<Node>>> axes = chain.axesIn(0);
     List<List<Node>> levers = chain.leversTo(new Chain.Point(chain.tip(), 0), axes);
