@@ -34,11 +34,12 @@ final class Descent {
             .filter(joint -> space.random().nextDouble() >= held)
             .toArray();
     double[] start = space.rounded(space.random().nextInt(4) == 0 ? 0.4 : 0);
-    return descend(set, start, moving.length > 0 ? moving : allJoints());
+    return Optional.of(descend(set, start, moving.length > 0 ? moving : allJoints()))
+        .filter(q -> set.residual(q) <= set.resolution());
   }
 
-  /** Searches for the point of a set that is nearest to a configuration. */
-  Optional<double[]> from(ZeroSet set, double[] start) {
+  /** Moves a configuration toward the nearest point of a set, as far as the descent gets. */
+  double[] toward(ZeroSet set, double[] start) {
     return descend(set, start, allJoints());
   }
 
@@ -46,7 +47,7 @@ final class Descent {
     return IntStream.range(0, space.joints()).toArray();
   }
 
-  private Optional<double[]> descend(ZeroSet set, double[] start, int[] moving) {
+  private double[] descend(ZeroSet set, double[] start, int[] moving) {
     double[] q = start;
     double merit = set.merit(q);
     double damping = 1;
@@ -70,7 +71,7 @@ final class Descent {
         break;
       }
     }
-    return set.residual(q) <= set.resolution() ? Optional.of(q) : Optional.empty();
+    return q;
   }
 
   /** The steps that a model proposes. Curvature counts by its magnitude, so they all descend. */

@@ -5,6 +5,7 @@ import dev.kinegen.runtime.Kernel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -48,8 +49,13 @@ public final class KernelVerifier {
   public static Report verify(Kernel kernel, Robot robot, int samples, long seed) {
     checkSamples(samples);
     Tally tally = new Tally();
-    if (DescriptionCheck.run(kernel, robot, tally)) {
-      new KernelVerifier(kernel, robot, seed, tally).run(samples);
+    try {
+      if (DescriptionCheck.run(kernel, robot, tally)) {
+        new KernelVerifier(kernel, robot, seed, tally).run(samples);
+      }
+    } catch (RuntimeException thrown) {
+      Throwable cause = Objects.requireNonNullElse(thrown.getCause(), thrown);
+      tally.require("calls", false, "the checks were cut short by " + cause);
     }
     return new Report(robot.name(), samples, seed, tally.findings());
   }

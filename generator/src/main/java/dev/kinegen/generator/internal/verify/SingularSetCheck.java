@@ -10,6 +10,12 @@ final class SingularSetCheck {
   private static final String COMPLETENESS = "completeness";
   private static final String SOUNDNESS = "soundness";
 
+  /** Where several singular values vanish together, a search gets no closer than this. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** Below this share of the tolerance, a point is not worth sharpening. */
+  private static final double SHARP = 1e-2;
+
   /** A multiple root is located only this well, although its residual is down to rounding. */
   private static final double ROOT_BLUR = 1e-2;
 
@@ -39,7 +45,7 @@ final class SingularSetCheck {
         error = Math.min(error, condition.residual(q));
       }
       double tolerance = tolerance(conditions.isEmpty() ? rankLoss : conditions.get(0));
-      for (int index = 0; index < conditions.size() && error > tolerance; index++) {
+      for (int index = 0; index < conditions.size() && error > SHARP * tolerance; index++) {
         error = Math.min(error, mismatch(q, rankLoss, conditions.get(index)));
       }
       tally.compare(COMPLETENESS, error, tolerance, "rank loss", q);
@@ -88,18 +94,16 @@ final class SingularSetCheck {
    */
   private double mismatch(double[] q, ZeroSet own, ZeroSet other) {
     double direct = other.residual(q);
-    if (direct <= tolerance(own)) {
+    if (direct <= SHARP * tolerance(own)) {
       return direct;
     }
-    return descent
-        .from(other, q)
-        .filter(nearest -> space.distance(q, nearest) <= ROOT_BLUR)
-        .map(nearest -> Math.min(direct, own.residual(nearest)))
-        .orElse(direct);
+    double[] nearest = descent.toward(other, q);
+    double both = Math.max(own.residual(nearest), other.residual(nearest));
+    return space.distance(q, nearest) <= ROOT_BLUR ? Math.min(direct, both) : direct;
   }
 
   private double tolerance(ZeroSet set) {
-    return 1e-9 + 100 * Math.max(set.resolution(), rankLoss.resolution());
+    return TOLERANCE + 100 * Math.max(set.resolution(), rankLoss.resolution());
   }
 
   private Stream<double[]> search(ZeroSet set, int searches) {
