@@ -67,10 +67,14 @@ public final class IpoptSolver implements Solver {
 
   private static Map<String, Object> options() {
     Map<String, Object> options = new LinkedHashMap<>();
+    // No log, no banner, and no ipopt.opt from the working folder.
     options.put("print_level", 0);
     options.put("sb", "yes");
     options.put("option_file_name", "");
+    // The default, monotone barrier takes up to three times the iterations with the potential.
+    options.put("mu_strategy", "adaptive");
     options.put("tol", 1e-6);
+    // The motion has to keep the limits themselves, not relaxed ones.
     options.put("constr_viol_tol", 1e-9);
     options.put("acceptable_constr_viol_tol", 1e-9);
     options.put("bound_relax_factor", 0.0);

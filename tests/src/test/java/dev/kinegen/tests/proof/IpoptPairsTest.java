@@ -1,0 +1,62 @@
+package dev.kinegen.tests.proof;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.kinegen.runtime.Plan;
+import dev.kinegen.runtime.PlanStatus;
+import dev.kinegen.runtime.Planner;
+import dev.kinegen.runtime.SingularityCost;
+import dev.kinegen.tests.Arms;
+import dev.kinegen.tests.Ipopt;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Solves the first recorded pairs of each arm; -Dipopt.pairs=100 solves them all. */
+class IpoptPairsTest {
+  private static final int PAIRS = Integer.getInteger("ipopt.pairs", 4);
+
+  /** The potential compares only on the iiwa, whose psi has no free scale. */
+  @ParameterizedTest
+  @CsvSource({
+    "racer7, NONE, true", "racer7, MANIPULABILITY, true", "racer7, POTENTIAL, false",
+    "iiwa14, NONE, true", "iiwa14, MANIPULABILITY, true", "iiwa14, POTENTIAL, true",
+    "panda, NONE, true", "panda, MANIPULABILITY, true", "panda, POTENTIAL, false"
+  })
+  void reachesTheRecordedObjectives(String arm, SingularityCost cost, boolean comparable)
+      throws IOException {
+    Ipopt.assumeInstalled();
+    Planner planner = new Planner(Arms.kernel(arm), Ipopt.SETTINGS.withCost(cost));
+    List<double[]> pairs = table(arm);
+    List<double[]> objectives = table(arm + "-objectives");
+    double logarithms = 0;
+    for (int index = 0; index < PAIRS; index++) {
+      double[] pair = pairs.get(index);
+      int joints = pair.length / 2;
+
+      Plan plan =
+          planner.plan(Arrays.copyOf(pair, joints), Arrays.copyOfRange(pair, joints, 2 * joints));
+
+      assertEquals(PlanStatus.SOLVED, plan.status(), "pair " + index);
+      double ratio = plan.objective() / objectives.get(index)[cost.ordinal()];
+      if (cost == SingularityCost.NONE) {
+        assertEquals(1, ratio, 1e-4, "pair " + index);
+      }
+      logarithms += Math.log(ratio);
+    }
+    double mean = Math.exp(logarithms / PAIRS);
+    assertTrue(!comparable || mean <= 1.05, "the geometric mean is " + mean + " times the record");
+  }
+
+  private static List<double[]> table(String name) throws IOException {
+    return Files.readAllLines(Arms.ROOT.resolve("tests/src/test/resources/pairs/" + name + ".csv"))
+        .stream()
+        .skip(1)
+        .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+        .toList();
+  }
+}
