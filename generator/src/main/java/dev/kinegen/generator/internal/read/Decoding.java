@@ -39,6 +39,7 @@ public record Decoding(String text, Optional<Charset> guess) {
       Pattern.compile("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
   private static final Pattern LINE_END = Pattern.compile("\r{1,2}\n|[\r\\u2028\\u2029]");
   private static final int HEAD_BYTES = 400;
+  private static final int REPLACEMENT = 0xfffd;
 
   /** The text of a file of numbers, for which the code page does not matter. */
   public static String text(String sourceName, byte[] content) {
@@ -121,7 +122,10 @@ public record Decoding(String text, Optional<Charset> guess) {
       }
     }
     // UTF-8 with a stray byte, which does no harm in a comment and is refused in a cell.
-    guesses.add(of(new String(content, UTF_8), Optional.of(UTF_8)));
+    String lenient = new String(content, UTF_8);
+    long damaged = lenient.chars().filter(c -> c == REPLACEMENT).count();
+    boolean isMostlySound = lenient.chars().filter(c -> c > Byte.MAX_VALUE).count() > 3 * damaged;
+    guesses.add(isMostlySound ? 0 : guesses.size(), of(lenient, Optional.of(UTF_8)));
     return guesses;
   }
 

@@ -77,6 +77,15 @@ class EncodingTest {
   }
 
   @Test
+  void keepsUtf8WithAStrayByteInAComment() {
+    Sample arm = Sample.yaml("name: Bras à côté", "links: [{theta: q1, d: 0, a: 1, alpha: 0}] # x");
+    byte[] bytes = arm.content().clone();
+    bytes[bytes.length - 1] = (byte) 0xe9;
+
+    assertEquals("Bras à côté", arm.with(bytes).robot().name());
+  }
+
+  @Test
   void refusesWhatIsNotText() {
     Sample.table("").with("PK\3\4sheet".getBytes(UTF_8)).assertRefused("save the table as CSV");
     Sample.table("").with("theta\0\1\2,d,a,alpha".getBytes(UTF_8)).assertRefused("not text");

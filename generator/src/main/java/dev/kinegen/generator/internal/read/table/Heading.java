@@ -70,7 +70,7 @@ record Heading(
   }
 
   private static List<String> words(String text, boolean hasTwoUnits) {
-    return Arrays.stream(text.split("[^\\p{L}\\p{N}?\\ufffd\"]+"))
+    return Arrays.stream(text.split("[^\\p{L}\\p{N}\\p{So}?%\"]+"))
         .filter(word -> !word.isEmpty() && !(hasTwoUnits && word.equals("or")))
         .toList();
   }
