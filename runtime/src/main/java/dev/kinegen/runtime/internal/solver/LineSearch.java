@@ -13,6 +13,9 @@ final class LineSearch {
 
   private static final double MAX_LENGTH = 32;
 
+  /** A longer move may not add crossings. A shorter one may, or the search could jam. */
+  private static final double SHORTEST_VETO = 0.1;
+
   /** How much a trial slows down beyond what an unwatched limit needs. */
   private static final double FIRST_MARGIN = 1.02;
 
@@ -20,6 +23,7 @@ final class LineSearch {
   private final Barrier barrier;
   private final PathCosts costs;
   private final Extents extents;
+  private final SideChanges sides;
   private final Motion trial;
   private double effortWeight;
   private boolean stretchable;
@@ -34,11 +38,13 @@ final class LineSearch {
     this.barrier = barrier;
     this.costs = costs;
     extents = new Extents(problem.limits());
+    sides = new SideChanges(problem);
     trial = problem.newMotion();
   }
 
   void begin(Motion motion, double effortWeight) {
     this.effortWeight = effortWeight;
+    sides.reset();
     stretchable = problem.isStretchable();
     motionCost = motionCost(motion, motion.bending());
     objective = motionCost + costs.begin(motion, problem.precedent(motion), motionCost + 1e-12);
@@ -77,6 +83,7 @@ final class LineSearch {
         surprise = Math.abs(gain - 0.5 * descent) + Math.abs(correction);
         motionCost = trialMotionCost;
         barrier.advance(motion);
+        sides.accept();
         return length;
       }
       length = length > straight && (i > 0 || straight > 0.5) ? straight : 0.5 * length;
@@ -120,6 +127,9 @@ final class LineSearch {
     double penalty = barrier.value(trial);
     if (penalty == Double.POSITIVE_INFINITY) {
       return penalty;
+    }
+    if (sides.grow(motion, trial) && length > SHORTEST_VETO) {
+      return Double.POSITIVE_INFINITY;
     }
     trialMotionCost = motionCost(trial, extents.bending());
     trialObjective = trialMotionCost + costs.value(trial);

@@ -35,6 +35,10 @@ public final class ObjectiveCost implements KnotCost {
     return kind == SingularityCost.NONE && extras.length == 0;
   }
 
+  boolean avoidsSingularities() {
+    return kind != SingularityCost.NONE;
+  }
+
   /** Returns false if a joint's position is known not to matter. */
   boolean mayDependOn(int joint) {
     // A user's cost can be linear in a joint. The kernel's cannot.

@@ -1,0 +1,67 @@
+package dev.kinegen.runtime.internal.solver;
+
+import dev.kinegen.runtime.Kernel;
+import java.util.stream.IntStream;
+
+/**
+ * Counts how often the knots change sides of each singular surface. The costs see only knots, so a
+ * long move can throw some over a surface for free, and there they would stay.
+ */
+final class SideChanges {
+  private final Kernel kernel;
+  private final int[] surfaces;
+  private final double[] position;
+  private final double[] value = new double[1];
+  private final boolean[] positive;
+  private final int[] accepted;
+  private final int[] tried;
+  private boolean known;
+
+  SideChanges(Problem problem) {
+    kernel = problem.kernel();
+    int conditions = problem.cost().avoidsSingularities() ? kernel.conditions() : 0;
+    surfaces = IntStream.range(0, conditions).filter(kernel::isSurface).toArray();
+    position = new double[problem.joints()];
+    positive = new boolean[surfaces.length];
+    accepted = new int[surfaces.length];
+    tried = new int[surfaces.length];
+  }
+
+  /** Forgets the last motion. */
+  void reset() {
+    known = false;
+  }
+
+  /** Returns whether a trial changes sides of some surface more often than the motion. */
+  boolean grow(Motion motion, Motion trial) {
+    if (surfaces.length == 0) {
+      return false;
+    }
+    if (!known) {
+      count(motion, accepted);
+      known = true;
+    }
+    count(trial, tried);
+    boolean more = false;
+    for (int i = 0; i < surfaces.length; i++) {
+      more |= tried[i] > accepted[i];
+    }
+    return more;
+  }
+
+  /** Takes the last trial as the motion. */
+  void accept() {
+    System.arraycopy(tried, 0, accepted, 0, tried.length);
+  }
+
+  private void count(Motion motion, int[] changes) {
+    for (int k = 0; k < motion.knots(); k++) {
+      motion.knot(k, position);
+      for (int i = 0; i < surfaces.length; i++) {
+        kernel.equations(surfaces[i], position, value);
+        changes[i] = k == 0 ? 0 : changes[i] + (value[0] > 0 == positive[i] ? 0 : 1);
+        positive[i] = value[0] > 0;
+      }
+    }
+  }
+}
