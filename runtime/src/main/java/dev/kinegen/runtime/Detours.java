@@ -122,9 +122,12 @@ final class Detours {
     return status == PlanStatus.SOLVED;
   }
 
-  /** Tries searched routes, until one leads to an optimum or there is no budget left for that. */
+  /** Tries searched routes, until there is a motion. One that is no optimum gets a second chance. */
   void reroute() {
-    for (int seed = 0; seed < LEVELS.length && !(status.hasMotion() && budget.isSpent()); seed++) {
+    for (int seed = 0; seed < LEVELS.length; seed++) {
+      if (status.hasMotion() && (seed > 0 || budget.isSpent())) {
+        return;
+      }
       // A route only has to find the right pass, which must be higher than any found so far.
       double level = Math.min(floor, Math.max(floor * LEVELS[seed], 1.03 * bound));
       if (!search.find(level, seed, budget, route)) {

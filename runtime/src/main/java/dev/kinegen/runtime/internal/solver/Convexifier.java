@@ -38,10 +38,19 @@ final class Convexifier {
       }
       matrix[joint * (size + 1)] += eliminate(joint, pivot, count) - pivot;
     }
+    dropRemainder(matrix, count);
+  }
+
+  /** Keeps only the upward curvature that a saddle between two joints hides. */
+  private void dropRemainder(double[] matrix, int count) {
     for (int a = 0; a < count; a++) {
-      for (int b = 0; b <= a; b++) {
+      matrix[members[a] * (size + 1)] -= diagonal(a);
+      for (int b = 0; b < a; b++) {
         int at = members[a] * size + members[b];
+        double upward = Math.max(0, Math.abs(work[at]) - Math.sqrt(diagonal(a) * diagonal(b)));
         matrix[at] -= work[at];
+        matrix[members[a] * (size + 1)] += upward;
+        matrix[members[b] * (size + 1)] += upward;
       }
     }
   }

@@ -59,8 +59,12 @@ public final class FirstGuess {
 
   /** Guesses the direct motion. Returns false if there is no motion at all. */
   public boolean direct(Motion motion) {
+    double size = problem.isStretchable() ? 0 : 1;
     for (int j = 0; j < joints; j++) {
-      double nudge = problem.cost().mayDependOn(j) ? NUDGE * (1 + 0.1 * j) : 0;
+      size += Math.abs(problem.goal(j) - problem.start(j));
+    }
+    for (int j = 0; j < joints; j++) {
+      double nudge = problem.cost().mayDependOn(j) ? NUDGE * Math.min(1, size) * (1 + 0.1 * j) : 0;
       for (int k = 2; k < knots - 1; k++) {
         detour[k * joints + j] = nudge * arch[k];
       }

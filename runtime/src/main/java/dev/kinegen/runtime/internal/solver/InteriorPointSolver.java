@@ -7,6 +7,7 @@ import java.util.List;
  * limits, and nothing is allocated.
  */
 public final class InteriorPointSolver implements Solver {
+  /** Besides one for each knot, since knots may leave a wall one at a time. */
   private static final int MAX_ITERATIONS = 500;
 
   /** The share of the objective that may be left to gain. */
@@ -90,7 +91,7 @@ public final class InteriorPointSolver implements Solver {
 
   private Outcome iterate(Motion motion, Budget budget) {
     int creeps = 0;
-    for (int i = 0; i < MAX_ITERATIONS; i++) {
+    for (int i = 0; i < MAX_ITERATIONS + problem.knots(); i++) {
       if (budget.isSpent()) {
         return Outcome.BUDGET_SPENT;
       }
@@ -109,9 +110,10 @@ public final class InteriorPointSolver implements Solver {
   /** Does one iteration, and returns whether the motion is an optimum. */
   private boolean advance(Motion motion, int iteration) {
     double scale = search.scale();
-    double tolerance = precision * scale;
+    double tolerance = precision * scale + 10 * search.noise(motion);
+    double whole = Math.max(scale, Math.abs(search.objective()));
     if (barrier.wantsMore()) {
-      barrier.grow(motion, 0.1 * Math.max(tolerance, Math.min(descent, scale)));
+      barrier.grow(motion, 0.1 * Math.max(tolerance, Math.min(descent, whole)));
     }
     direct(motion);
     if (!Double.isFinite(descent)) {
@@ -128,9 +130,9 @@ public final class InteriorPointSolver implements Solver {
       return true;
     }
     keepIfBest(motion);
-    steerBarrier(newton, tolerance, iteration < FADE_FROM ? Math.min(descent, scale) : 0);
+    steerBarrier(newton, tolerance, iteration < FADE_FROM ? Math.min(descent, whole) : 0);
     // The exact Hessian is worth another try only when the iteration has calmed down.
-    convexified &= length < 0.9 || descent > 0.1 * scale;
+    convexified &= descent > (length < 0.9 ? 1e-3 : 0.1) * scale;
     return false;
   }
 
@@ -141,7 +143,7 @@ public final class InteriorPointSolver implements Solver {
   /** Fades the barrier with the progress, or revives it if the motion is on the move again. */
   private void steerBarrier(boolean newton, double tolerance, double unrest) {
     double gap = barrier.gap();
-    double shrink = newton ? 0.02 : length > 0.9 ? 0.1 : length > 0.4 ? 0.4 : 1;
+    double shrink = newton ? 0.02 : length > 0.9 || descent < 0.1 * gap ? 0.1 : length > 0.4 ? 0.4 : 1;
     double target = Math.max(shrink * gap, Math.min(0.1, shrink) * descent);
     barrier.setGap(Math.max(Math.min(gap, Math.max(target, 0.1 * tolerance)), 0.01 * unrest));
   }

@@ -15,6 +15,9 @@ public final class JointLimits {
 
   public JointLimits(Kernel kernel) {
     int joints = kernel.joints();
+    if (joints < 1 || joints > Long.SIZE) {
+      throw new IllegalArgumentException("the planner takes 1 to 64 joints, not " + joints);
+    }
     min = IntStream.range(0, joints).mapToDouble(kernel::minPosition).toArray();
     max = IntStream.range(0, joints).mapToDouble(kernel::maxPosition).toArray();
     velocity = IntStream.range(0, joints).mapToDouble(kernel::maxVelocity).toArray();

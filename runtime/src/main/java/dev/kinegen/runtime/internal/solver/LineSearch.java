@@ -27,6 +27,7 @@ final class LineSearch {
   private final Motion trial;
   private double effortWeight;
   private boolean stretchable;
+  private double bendNoise;
   private double objective;
   private double trialObjective;
   private double motionCost;
@@ -44,6 +45,7 @@ final class LineSearch {
 
   void begin(Motion motion, double effortWeight) {
     this.effortWeight = effortWeight;
+    bendNoise = problem.resolution() * Math.sqrt(motion.points().length);
     sides.reset();
     stretchable = problem.isStretchable();
     motionCost = motionCost(motion, motion.bending());
@@ -66,6 +68,13 @@ final class LineSearch {
     return motionCost + Math.min(path, 10 * motionCost) + 1e-6 * path + 1e-12;
   }
 
+  /** Returns the rounding error of the objective. That of the bends rules in a tiny motion. */
+  double noise(Motion motion) {
+    double stiffness = NewtonSystem.stiffness(motion.step(), effortWeight);
+    double effort = stiffness * bendNoise * bendNoise;
+    return 1e-14 * Math.abs(objective) + effort + Math.sqrt(effort * motionCost);
+  }
+
   /** Moves the motion, and returns the length of the move. That is 0 if none was better. */
   double move(Motion motion, Motion direction, double descent, boolean mayRelax) {
     double merit = objective + barrier.value(motion);
@@ -73,7 +82,7 @@ final class LineSearch {
     double length = 1;
     for (int i = 0; i < MAX_TRIALS; i++) {
       double gain = merit - merit(motion, direction, length);
-      if (gain >= SUFFICIENT_DECREASE * length * descent) {
+      if (gain >= SUFFICIENT_DECREASE * length * descent - noise(motion)) {
         if (length == 1 && gain > WORTH_EXTENDING * descent && costs.excess() < descent) {
           extend(motion, direction, merit - gain);
         }

@@ -24,6 +24,8 @@ public final class Problem {
   /** How far, relative to a limit, {@link #admits} lets rounding go. Sampling clamps it away. */
   private static final double ROUNDING = 1e-9;
 
+  private static final double CREEPING_SPEED = 1e-7;
+
   private final Kernel kernel;
   private final PlannerSettings settings;
   private final JointLimits limits;
@@ -58,12 +60,22 @@ public final class Problem {
 
   public void setStart(double[] position, double[] velocity) {
     System.arraycopy(position, 0, start, 0, joints);
-    System.arraycopy(velocity, 0, startVelocity, 0, joints);
+    for (int j = 0; j < joints; j++) {
+      startVelocity[j] = restsOnLimit(j, position[j], velocity[j]) ? 0 : velocity[j];
+    }
   }
 
   public void setGoal(double[] position, double[] velocity) {
     System.arraycopy(position, 0, goal, 0, joints);
-    System.arraycopy(velocity, 0, goalVelocity, 0, joints);
+    for (int j = 0; j < joints; j++) {
+      goalVelocity[j] = restsOnLimit(j, position[j], -velocity[j]) ? 0 : velocity[j];
+    }
+  }
+
+  /** A sample of a joint that rests on a limit can have a velocity of rounding toward it. */
+  private boolean restsOnLimit(int joint, double position, double velocity) {
+    double gap = velocity > 0 ? limits.max(joint) - position : position - limits.min(joint);
+    return gap <= LEEWAY && Math.abs(velocity) < CREEPING_SPEED;
   }
 
   /** Fixes the duration, or frees it with 0. */
@@ -165,6 +177,15 @@ public final class Problem {
   boolean isIdle(int joint) {
     return limits.isLocked(joint)
         || (start[joint] == goal[joint] && rests(joint) && !cost.mayDependOn(joint));
+  }
+
+  /** Returns the rounding error of a control point. */
+  double resolution() {
+    double largest = 0;
+    for (int j = 0; j < joints; j++) {
+      largest = Math.max(largest, Math.abs(start[j]) + Math.abs(goal[j]));
+    }
+    return Math.ulp(largest);
   }
 
   /** Returns the step that minimises time and effort for a sum of squared bends. */
