@@ -22,6 +22,8 @@ final class Detours {
   /** The weights of the floor's cost that are tried in turn, as multiples of time and effort. */
   private static final double[] WEIGHTS = {3, 100, 1e4};
 
+  private static final double SWERVE = 0.1;
+
   private final Kernel kernel;
   private final Problem problem;
   private final FirstGuess guess;
@@ -38,6 +40,7 @@ final class Detours {
   private double bestObjective;
   private double bound;
   private double lastBound;
+  private boolean bentAny;
 
   Detours(Kernel kernel, Problem problem, FirstGuess guess, Budget budget, double floor) {
     this.kernel = kernel;
@@ -59,6 +62,7 @@ final class Detours {
     status = PlanStatus.MIN_MANIPULABILITY_NOT_MET;
     bestObjective = Double.POSITIVE_INFINITY;
     bound = 0;
+    bentAny = false;
     double atStart = kernel.manipulability(request.start);
     double atGoal = kernel.manipulability(request.goal);
     if (atStart < floor) {
@@ -107,6 +111,7 @@ final class Detours {
     if (!term.allows(motion)) {
       return false;
     }
+    bentAny = true;
     trial.copyFrom(motion);
     offer(trial, PlanStatus.NOT_CONVERGED);
     for (double weight : WEIGHTS) {
@@ -122,8 +127,14 @@ final class Detours {
     return status == PlanStatus.SOLVED;
   }
 
-  /** Tries searched routes, until there is a motion. One that is no optimum gets a second chance. */
+  /**
+   * Tries searched routes, until there is a motion. One that is no optimum gets a second chance.
+   */
   void reroute() {
+    // Ends in round numbers often put the direct motion exactly through a singular set.
+    if (!bentAny && guess.aside(trial, SWERVE) && bend(trial)) {
+      return;
+    }
     for (int seed = 0; seed < LEVELS.length; seed++) {
       if (status.hasMotion() && (seed > 0 || budget.isSpent())) {
         return;

@@ -64,11 +64,27 @@ public final class FirstGuess {
       size += Math.abs(problem.goal(j) - problem.start(j));
     }
     for (int j = 0; j < joints; j++) {
-      double nudge = problem.cost().mayDependOn(j) ? NUDGE * Math.min(1, size) * (1 + 0.1 * j) : 0;
-      for (int k = 2; k < knots - 1; k++) {
-        detour[k * joints + j] = nudge * arch[k];
-      }
+      swerve(j, problem.cost().mayDependOn(j) ? NUDGE * Math.min(1, size) : 0);
     }
+    return findCold(motion);
+  }
+
+  /** Guesses the direct motion with every joint swerving by about a distance. */
+  public boolean aside(Motion motion, double distance) {
+    for (int j = 0; j < joints; j++) {
+      swerve(j, distance);
+    }
+    return findCold(motion);
+  }
+
+  /** No two joints swerve alike, since the singular sets are symmetric. */
+  private void swerve(int joint, double distance) {
+    for (int k = 2; k < knots - 1; k++) {
+      detour[k * joints + joint] = distance * (1 + 0.1 * joint) * arch[k];
+    }
+  }
+
+  private boolean findCold(Motion motion) {
     preferredStep = 0;
     addsCubic = true;
     return find(motion);

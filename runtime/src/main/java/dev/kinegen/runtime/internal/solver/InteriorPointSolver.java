@@ -143,7 +143,8 @@ public final class InteriorPointSolver implements Solver {
   /** Fades the barrier with the progress, or revives it if the motion is on the move again. */
   private void steerBarrier(boolean newton, double tolerance, double unrest) {
     double gap = barrier.gap();
-    double shrink = newton ? 0.02 : length > 0.9 || descent < 0.1 * gap ? 0.1 : length > 0.4 ? 0.4 : 1;
+    double shrink =
+        newton ? 0.02 : length > 0.9 || descent < 0.1 * gap ? 0.1 : length > 0.4 ? 0.4 : 1;
     double target = Math.max(shrink * gap, Math.min(0.1, shrink) * descent);
     barrier.setGap(Math.max(Math.min(gap, Math.max(target, 0.1 * tolerance)), 0.01 * unrest));
   }

@@ -175,8 +175,8 @@ public final class Problem {
 
   /** Returns whether a joint cannot move, or has no reason to. */
   boolean isIdle(int joint) {
-    return limits.isLocked(joint)
-        || (start[joint] == goal[joint] && rests(joint) && !cost.mayDependOn(joint));
+    boolean matters = cost.mayDependOn(joint) || settings.minManipulability() > 0;
+    return limits.isLocked(joint) || (start[joint] == goal[joint] && rests(joint) && !matters);
   }
 
   /** Returns the rounding error of a control point. */
