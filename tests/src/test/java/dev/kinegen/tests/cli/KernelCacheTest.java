@@ -90,6 +90,22 @@ class KernelCacheTest {
   }
 
   @Test
+  void onlyTheOldestEntriesMakeRoom() throws IOException {
+    Path cache = Files.createDirectory(folder.resolve("cache"));
+    for (int i = 0; i < 200; i++) {
+      assertTrue(
+          Files.createFile(cache.resolve("%064x.kernel".formatted(i)))
+              .toFile()
+              .setLastModified(1000L * i));
+    }
+    Path notes = Files.createFile(cache.resolve("notes.txt"));
+    assertTrue(notes.toFile().setLastModified(0));
+    eval(arm("arm.yaml", "name: One\n", 2), "");
+    assertEquals(201, entries().size());
+    assertTrue(Files.exists(notes) && Files.notExists(cache.resolve("%064x.kernel".formatted(0))));
+  }
+
+  @Test
   void aFolderThatCannotBeWrittenStopsNothing() throws IOException {
     Files.writeString(folder.resolve("cache"), "a file in the way");
     Run run = eval(arm("arm.yaml", "name: One\n", 2), "");

@@ -6,7 +6,6 @@ import dev.kinegen.cli.internal.io.BadInputException;
 import dev.kinegen.generator.RobotException;
 import dev.kinegen.generator.internal.emit.AtomicFiles;
 import dev.kinegen.runtime.Kernel;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -14,8 +13,9 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -109,14 +109,21 @@ final class KernelCache {
   }
 
   private void removeOldest() throws IOException {
-    Comparator<Path> byAge =
-        Comparator.comparing(Path::toFile, Comparator.comparingLong(File::lastModified));
+    // Each time is read once, since another run may change it in the middle of the sort.
+    Map<Path, Long> times = new HashMap<>();
     try (Stream<Path> files = Files.list(folder)) {
-      Stream<Path> entries =
-          files.filter(file -> file.getFileName().toString().matches("\\p{XDigit}{64}\\" + SUFFIX));
-      for (Path old : entries.sorted(byAge.reversed()).skip(MOST_ENTRIES).toList()) {
-        Files.deleteIfExists(old);
-      }
+      files
+          .filter(file -> file.getFileName().toString().matches("\\p{XDigit}{64}\\" + SUFFIX))
+          .forEach(file -> times.put(file, file.toFile().lastModified()));
+    }
+    List<Path> oldest =
+        times.entrySet().stream()
+            .sorted(Map.Entry.<Path, Long>comparingByValue().reversed())
+            .skip(MOST_ENTRIES)
+            .map(Map.Entry::getKey)
+            .toList();
+    for (Path old : oldest) {
+      Files.deleteIfExists(old);
     }
   }
 }
