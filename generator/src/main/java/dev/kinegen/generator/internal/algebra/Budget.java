@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 public final class Budget {
   private static final int BITS_PER_UNIT = 256;
 
+  /** Cancelling a long denominator takes time quadratic in its length. */
+  private static final int COMMON_DIVISOR = 16;
+
   private final @Nullable Budget whole;
   private long left;
 
@@ -42,8 +45,9 @@ public final class Budget {
   }
 
   public void spendOnProduct(Poly first, Poly second) {
-    long length = 1L + (first.height() + second.height()) / BITS_PER_UNIT;
-    spend(length * first.size() * second.size());
+    int bits = first.height() + second.height();
+    long length = 1L + bits / BITS_PER_UNIT;
+    spend(length * ((long) first.size() * second.size() + COMMON_DIVISOR * (length - 1)));
   }
 
   /** Gives up unless a limit on size holds. */

@@ -10,7 +10,7 @@ import dev.kinegen.generator.internal.model.TaskRow;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Expands the maximal minors of the task's Jacobian, in the frame where that is cheapest. */
 final class TaskMinors {
@@ -49,10 +49,7 @@ final class TaskMinors {
     if (!hasSixRows() || robot.joints().size() >= TaskRow.values().length) {
       return List.of();
     }
-    return IntStream.rangeClosed(0, exact.chain().tip())
-        .mapToObj(frame -> minors(frame, frame))
-        .flatMap(List::stream)
-        .toList();
+    return frames().stream().map(frame -> minors(frame, frame)).flatMap(List::stream).toList();
   }
 
   private boolean hasSixRows() {
@@ -68,10 +65,18 @@ final class TaskMinors {
   /** Goes by the values even for named minors, so that both kinds correspond one to one. */
   private int cheapestFrame(boolean anyPoint) {
     int tip = exact.chain().tip();
-    List<Integer> terms =
-        IntStream.rangeClosed(0, tip).mapToObj(in -> terms(anyPoint ? in : tip, in)).toList();
+    List<Integer> terms = frames().stream().map(in -> terms(anyPoint ? in : tip, in)).toList();
     Budget.require(Collections.min(terms) < Integer.MAX_VALUE);
-    return terms.indexOf(Collections.min(terms));
+    return frames().get(terms.indexOf(Collections.min(terms)));
+  }
+
+  /** The frames worth trying: the end-effector's, and those on either side of each joint. */
+  private List<Integer> frames() {
+    return Stream.concat(
+            exact.chain().jointFrames().stream().flatMap(frame -> Stream.of(frame, frame + 1)),
+            Stream.of(exact.chain().tip()))
+        .distinct()
+        .toList();
   }
 
   private int terms(int at, int in) {
