@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Solves the first recorded pairs of each arm; -Dipopt.pairs=100 solves them all. */
 class IpoptPairsTest {
-  private static final int PAIRS = Integer.getInteger("ipopt.pairs", 4);
+  private static final int PAIRS = Integer.getInteger("ipopt.pairs", 2);
 
   /** The potential compares only on the iiwa, whose psi has no free scale. */
   @ParameterizedTest

@@ -112,6 +112,11 @@ class IpoptTest {
   }
 
   @Test
+  void aTinyObjectiveIsSolvedAsSharply() {
+    assertSolversAgree(FAST.withTimeWeight(0).withEffortWeight(1e-7), r -> r.duration(2));
+  }
+
+  @Test
   void meetsARequiredManipulability() {
     Plan direct = new Planner(kernel, NO_COST).plan(START, GOAL);
     Plan plan = new Planner(kernel, NO_COST.withMinManipulability(0.02)).plan(START, GOAL);

@@ -3,17 +3,20 @@ package dev.kinegen.tests.proof;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
 import dev.kinegen.runtime.Crossing;
 import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.internal.proof.MotionProof;
 import dev.kinegen.runtime.internal.solver.Motion;
 import dev.kinegen.tests.Arms;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -66,6 +69,21 @@ class MotionProofOnArmsTest {
         }
       }
     }
+  }
+
+  @Test
+  void theBoundAllocatesNothing() {
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    MotionProof proof = new MotionProof(Arms.kernel("panda"));
+    double[] points = randomMotion(7, 2).points();
+    long least = Long.MAX_VALUE;
+    // The JVM itself allocates on this thread now and then, as it links and compiles.
+    for (int round = 0; round < 5; round++) {
+      long before = threads.getCurrentThreadAllocatedBytes();
+      proof.minManipulability(points, KNOTS);
+      least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+    }
+    assertEquals(0, least);
   }
 
   private static void assertSignChanges(DoubleUnaryOperator equation, List<Crossing> crossings) {

@@ -35,7 +35,7 @@ class RandomArmTest {
     "4, true",
     "5, true",
     "6, true",
-    "7, true",
+    "7, true"
   })
   void passesVerification(int joints, boolean calibrated) {
     String yaml = firstRegular(100 * joints, joints, calibrated).standard();

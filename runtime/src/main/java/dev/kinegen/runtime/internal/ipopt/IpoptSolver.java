@@ -50,7 +50,7 @@ public final class IpoptSolver implements Solver {
     }
     Transcription program = new Transcription(problem);
     double[] x = program.variables(motion);
-    int status = library.solve(program, x, options(), budget);
+    int status = library.solve(program, x, options(program.objective(x)), budget);
     Motion result = problem.newMotion();
     program.toMotion(x, result);
     boolean converged = status == SUCCEEDED || status == ACCEPTABLE;
@@ -65,7 +65,7 @@ public final class IpoptSolver implements Solver {
     return budget.isSpent() ? Outcome.BUDGET_SPENT : Outcome.STALLED;
   }
 
-  private static Map<String, Object> options() {
+  private static Map<String, Object> options(double firstObjective) {
     Map<String, Object> options = new LinkedHashMap<>();
     // No log, no banner, and no ipopt.opt from the working folder.
     options.put("print_level", 0);
@@ -74,6 +74,9 @@ public final class IpoptSolver implements Solver {
     // The default, monotone barrier takes up to three times the iterations with the potential.
     options.put("mu_strategy", "adaptive");
     options.put("tol", 1e-6);
+    // That tolerance is absolute, and Ipopt scales only large objectives.
+    double size = Math.abs(firstObjective);
+    options.put("obj_scaling_factor", size > 1e-12 && size < 1 ? 1 / size : 1.0);
     // The motion has to keep the limits themselves, not relaxed ones.
     options.put("constr_viol_tol", 1e-9);
     options.put("acceptable_constr_viol_tol", 1e-9);
