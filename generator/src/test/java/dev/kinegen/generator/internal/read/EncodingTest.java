@@ -9,19 +9,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 class EncodingTest {
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "release-0.1.yaml",
-        "release-0.1.json",
-        "datasheet.csv",
-        "readme.md",
-        "aligned.txt",
-        "turret.urdf"
-      })
+  @FieldSource("dev.kinegen.generator.internal.read.Sample#RESOURCES")
   void readsEachUnicodeEncodingAndLineEnd(String name) {
     Sample clean = Sample.resource(name);
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {

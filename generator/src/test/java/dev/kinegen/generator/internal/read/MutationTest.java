@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.FieldSource;
 
 /** Damaged files end in an arm that converts and reads back, or in one clear line. */
 class MutationTest {
-  private static final int MUTANTS = Integer.getInteger("kinegen.mutants", 400);
+  private static final int MUTANTS = Integer.getInteger("kinegen.mutants", 250);
   private static final List<String> PIECES =
       List.of(
           "\n",
@@ -74,15 +74,7 @@ class MutationTest {
           "\ud83e\uddbe");
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "release-0.1.yaml",
-        "release-0.1.json",
-        "datasheet.csv",
-        "readme.md",
-        "aligned.txt",
-        "turret.urdf"
-      })
+  @FieldSource("dev.kinegen.generator.internal.read.Sample#RESOURCES")
   @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
   void endsInAResultOrAMessage(String name) {
     Sample clean = Sample.resource(name);

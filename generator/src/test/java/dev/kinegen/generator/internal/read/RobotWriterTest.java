@@ -6,6 +6,7 @@ import dev.kinegen.generator.internal.model.Robot;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RobotWriterTest {
@@ -29,15 +30,7 @@ class RobotWriterTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "release-0.1.yaml",
-        "release-0.1.json",
-        "datasheet.csv",
-        "readme.md",
-        "aligned.txt",
-        "turret.urdf"
-      })
+  @FieldSource("dev.kinegen.generator.internal.read.Sample#RESOURCES")
   void readsBackToTheSameArm(String name) {
     for (boolean exact : new boolean[] {false, true}) {
       Sample sample = Sample.resource(name).with(ReadOptions.NONE.withExact(exact));

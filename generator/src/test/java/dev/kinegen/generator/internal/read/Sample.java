@@ -19,6 +19,16 @@ import java.util.stream.Stream;
 
 /** A description in memory, and what reading it gives. */
 record Sample(String name, byte[] content, ReadOptions options) {
+  /** One of each format. */
+  static final List<String> RESOURCES =
+      List.of(
+          "release-0.1.yaml",
+          "release-0.1.json",
+          "datasheet.csv",
+          "readme.md",
+          "aligned.txt",
+          "turret.urdf");
+
   static Sample of(String name, String text) {
     return new Sample(name, text.getBytes(UTF_8), ReadOptions.NONE);
   }

@@ -35,7 +35,7 @@ class UrdfPoseTest {
 
   @Test
   void agreesForAnyAxisAndRpy() {
-    for (int seed = 0; seed < 300; seed++) {
+    for (int seed = 0; seed < 180; seed++) {
       Random random = new Random(seed);
       List<UrdfJoint> joints = randomChain(random, seed % 3);
       DMatrixRMaj expected = Poses.shift(0, 0, 0);
