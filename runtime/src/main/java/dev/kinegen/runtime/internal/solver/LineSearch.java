@@ -12,6 +12,7 @@ final class LineSearch {
   private static final double WORTH_EXTENDING = 0.7;
 
   private static final double MAX_LENGTH = 32;
+  private static final double FIXED_TIME_SHARE = 1e-2;
 
   /** A longer move may not add crossings. A shorter one may, or the search could jam. */
   private static final double SHORTEST_VETO = 0.1;
@@ -188,7 +189,9 @@ final class LineSearch {
   }
 
   private double motionCost(Motion motion, double bending) {
-    return problem.timeWeight() * problem.knots() * motion.step()
+    // A fixed time is a constant, which must not loosen the tolerances.
+    double share = problem.isStepFixed() ? FIXED_TIME_SHARE : 1;
+    return share * problem.timeWeight() * problem.knots() * motion.step()
         + 0.5 * NewtonSystem.stiffness(motion.step(), effortWeight) * bending;
   }
 }

@@ -27,9 +27,14 @@ final class ManipulabilityTerm extends Repulsion {
   @Override
   protected void measure(Motion motion) {
     for (int i = 0; i < trialDistances.length; i++) {
-      motion.knot(i + 1, position);
-      trialDistances[i] = kernel.manipulability(position);
+      trialDistances[i] = distance(i, motion);
     }
+  }
+
+  @Override
+  protected double distance(int term, Motion motion) {
+    motion.knot(term + 1, position);
+    return kernel.manipulability(position);
   }
 
   @Override

@@ -66,6 +66,12 @@ final class PotentialTerm extends Repulsion {
   }
 
   @Override
+  protected double distance(int term, Motion motion) {
+    motion.knot(1 + term / conditions.length, position);
+    return Math.sqrt(kernel.psi(term % conditions.length, position));
+  }
+
+  @Override
   protected void profile(double distance) {
     double rate = 2 * decay * distance;
     cost = Math.exp(logHeight - decay * distance * distance);

@@ -41,6 +41,9 @@ abstract class Repulsion implements CostTerm {
   /** Fills the trial distances. */
   protected abstract void measure(Motion motion);
 
+  /** Returns one cost's distance. */
+  protected abstract double distance(int term, Motion motion);
+
   /** Sets the true cost, force and stiffness at a distance. */
   protected abstract void profile(double distance);
 
@@ -52,16 +55,12 @@ abstract class Repulsion implements CostTerm {
 
   @Override
   public double begin(Motion motion, Motion precedent, double scale) {
-    measure(precedent);
+    measure(motion);
     outermostShadow = outermostShadow(scale);
-    boolean warm = precedent != motion;
+    anchored = precedent != motion;
     for (int i = 0; i < shadows.length; i++) {
-      shadows[i] =
-          warm && trialDistances[i] < outermostShadow ? trialDistances[i] : outermostShadow;
-    }
-    anchored = warm;
-    if (warm) {
-      measure(motion);
+      boolean recalled = anchored && trialDistances[i] != Double.POSITIVE_INFINITY;
+      shadows[i] = recalled ? Math.min(outermostShadow, distance(i, precedent)) : outermostShadow;
     }
     return adopt();
   }

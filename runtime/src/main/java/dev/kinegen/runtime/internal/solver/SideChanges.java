@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
  * long move can throw some over a surface for free, and there they would stay.
  */
 final class SideChanges {
+  /** A move this short throws no knot, and is not worth the count. */
+  private static final double NEAR = 0.05;
+
   private final Kernel kernel;
   private final int[] surfaces;
   private final double[] position;
@@ -16,6 +19,7 @@ final class SideChanges {
   private final int[] accepted;
   private final int[] tried;
   private boolean known;
+  private boolean counted;
 
   SideChanges(Problem problem) {
     kernel = problem.kernel();
@@ -34,7 +38,8 @@ final class SideChanges {
 
   /** Returns whether a trial changes sides of some surface more often than the motion. */
   boolean grow(Motion motion, Motion trial) {
-    if (surfaces.length == 0) {
+    counted = surfaces.length > 0 && isFar(motion.points(), trial.points());
+    if (!counted) {
       return false;
     }
     if (!known) {
@@ -52,6 +57,16 @@ final class SideChanges {
   /** Takes the last trial as the motion. */
   void accept() {
     System.arraycopy(tried, 0, accepted, 0, tried.length);
+    known = counted;
+  }
+
+  private static boolean isFar(double[] from, double[] to) {
+    for (int at = 0; at < from.length; at++) {
+      if (Math.abs(to[at] - from[at]) > NEAR) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void count(Motion motion, int[] changes) {
