@@ -8,6 +8,7 @@ import dev.kinegen.runtime.PlanStatus;
 import dev.kinegen.runtime.Planner;
 import dev.kinegen.runtime.PlannerSettings;
 import dev.kinegen.runtime.SingularityCost;
+import java.io.IOException;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -16,7 +17,7 @@ import java.util.Random;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
-/** The planner's figures that are not times: how often it keeps a required m, and its memory. */
+/** The planner's figures that are not times: its objectives, its success rates and its memory. */
 final class PlannerFigures {
   private static final int PAIRS = 2000;
   private static final double LEAST_AT_ENDS = 0.02;
@@ -24,7 +25,9 @@ final class PlannerFigures {
 
   private PlannerFigures() {}
 
-  static void print(PrintStream out) {
+  static void print(PrintStream out) throws IOException {
+    printObjectives(out);
+    out.println();
     out.println("| solved of " + PAIRS + " pairs | m >= | none | manipulability | potential |");
     out.println("|---|---:|---:|---:|---:|");
     for (String arm : Shipped.ARMS) {
@@ -39,6 +42,29 @@ final class PlannerFigures {
     for (int knots : new int[] {30, 100, 300}) {
       out.println("| " + knots + " knots | " + bytes(knots) / 1000 + " |");
     }
+  }
+
+  private static void printObjectives(PrintStream out) throws IOException {
+    out.println("| objective over the recorded one | none | manipulability | potential |");
+    out.println("|---|---:|---:|---:|");
+    for (String arm : Shipped.ARMS) {
+      out.print("| " + arm + " |");
+      out.print(meanRatio(arm, SingularityCost.NONE, 0));
+      out.print(meanRatio(arm, SingularityCost.MANIPULABILITY, 1));
+      // The other arms' psi has a free scale.
+      out.println(arm.equals("iiwa14") ? meanRatio(arm, SingularityCost.POTENTIAL, 2) : " |");
+    }
+  }
+
+  private static String meanRatio(String arm, SingularityCost cost, int column) throws IOException {
+    Planner planner = new Planner(Shipped.kernel(arm), PlannerSettings.defaults().withCost(cost));
+    PlanRequest[] requests = new RecordedPairs(arm).requests(planner);
+    double[][] recorded = RecordedPairs.objectives(arm);
+    double sum = 0;
+    for (int i = 0; i < requests.length; i++) {
+      sum += Math.log(planner.plan(requests[i]).objective() / recorded[i][column]);
+    }
+    return String.format(Locale.ROOT, " %.3f |", Math.exp(sum / requests.length));
   }
 
   /** The Panda with its elbow stretched past the point of greatest reach. See docs/planner.md. */

@@ -16,12 +16,19 @@ final class RecordedPairs {
   private final double[][] rows;
 
   RecordedPairs(String arm) throws IOException {
-    rows =
-        Files.readAllLines(Path.of("tests/src/test/resources/pairs", arm + ".csv")).stream()
-            .skip(1)
-            .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble))
-            .map(numbers -> numbers.toArray())
-            .toArray(double[][]::new);
+    rows = read(arm);
+  }
+
+  /** Returns their objectives: a row for each pair, and a column for each cost. */
+  static double[][] objectives(String arm) throws IOException {
+    return read(arm + "-objectives");
+  }
+
+  private static double[][] read(String name) throws IOException {
+    return Files.readAllLines(Path.of("tests/src/test/resources/pairs", name + ".csv")).stream()
+        .skip(1)
+        .map(line -> Arrays.stream(line.split(",", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 
   double[] goal(int pair) {
