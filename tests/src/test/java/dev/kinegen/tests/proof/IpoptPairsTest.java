@@ -9,9 +9,7 @@ import dev.kinegen.runtime.Planner;
 import dev.kinegen.runtime.SingularityCost;
 import dev.kinegen.tests.Arms;
 import dev.kinegen.tests.Ipopt;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
+import dev.kinegen.tests.Pairs;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,22 +25,17 @@ class IpoptPairsTest {
     "iiwa14, NONE, true", "iiwa14, MANIPULABILITY, true", "iiwa14, POTENTIAL, true",
     "panda, NONE, true", "panda, MANIPULABILITY, true", "panda, POTENTIAL, false"
   })
-  void reachesTheRecordedObjectives(String arm, SingularityCost cost, boolean comparable)
-      throws IOException {
+  void reachesTheRecordedObjectives(String arm, SingularityCost cost, boolean comparable) {
     Ipopt.assumeInstalled();
     Planner planner = new Planner(Arms.kernel(arm), Ipopt.SETTINGS.withCost(cost));
-    List<double[]> pairs = table(arm);
-    List<double[]> objectives = table(arm + "-objectives");
+    List<Pairs.Pair> pairs = Pairs.recorded(arm);
+    double[] objectives = Pairs.objectives(arm, cost);
     double logarithms = 0;
     for (int index = 0; index < PAIRS; index++) {
-      double[] pair = pairs.get(index);
-      int joints = pair.length / 2;
-
-      Plan plan =
-          planner.plan(Arrays.copyOf(pair, joints), Arrays.copyOfRange(pair, joints, 2 * joints));
+      Plan plan = planner.plan(pairs.get(index).start(), pairs.get(index).goal());
 
       assertEquals(PlanStatus.SOLVED, plan.status(), "pair " + index);
-      double ratio = plan.objective() / objectives.get(index)[cost.ordinal()];
+      double ratio = plan.objective() / objectives[index];
       if (cost == SingularityCost.NONE) {
         assertEquals(1, ratio, 1e-4, "pair " + index);
       }
@@ -50,13 +43,5 @@ class IpoptPairsTest {
     }
     double mean = Math.exp(logarithms / PAIRS);
     assertTrue(!comparable || mean <= 1.05, "the geometric mean is " + mean + " times the record");
-  }
-
-  private static List<double[]> table(String name) throws IOException {
-    return Files.readAllLines(Arms.ROOT.resolve("tests/src/test/resources/pairs/" + name + ".csv"))
-        .stream()
-        .skip(1)
-        .map(line -> Arrays.stream(line.split(",")).mapToDouble(Double::parseDouble).toArray())
-        .toList();
   }
 }
