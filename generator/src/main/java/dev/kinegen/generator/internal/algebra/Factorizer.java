@@ -6,6 +6,7 @@ import cc.redberry.rings.poly.multivar.MultivariateFactorization;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +45,14 @@ public final class Factorizer {
     Poly product = factors.stream().reduce(space.number(1), space::times);
     known.putIfAbsent(product, factors.stream().sorted().toList());
     return product;
+  }
+
+  /** True proves that two factors in one and the same joint have no common root. */
+  public boolean areCoprime(Poly first, Poly second, Symbol joint) {
+    Poly affine = forms.affine(first, joint);
+    return affine.degree(joint.slot()) > 0
+        && new ModularImage(space, modular, affine)
+            .isCoprimeTo(new ModularImage(space, modular, forms.affine(second, joint)));
   }
 
   /** Whether a factor was too large to be tried, so that it might split further. */
@@ -105,7 +114,11 @@ public final class Factorizer {
     if (slots.isEmpty()) {
       return List.of();
     }
-    Optional<Integer> separable = slots.stream().filter(image::mayHaveFactorWithout).findFirst();
+    Optional<List<Integer>> separable =
+        slots.stream()
+            .map(image::slotsOfFactorsWithout)
+            .filter(fewer -> !fewer.isEmpty())
+            .min(Comparator.comparingInt(List::size));
     if (separable.isEmpty() && !slots.stream().allMatch(image::maySplitIn)) {
       return List.of(poly);
     }
@@ -136,7 +149,7 @@ public final class Factorizer {
     return Math.round(Math.sqrt(dense * poly.size()) * weight * field);
   }
 
-  private List<Poly> parts(Poly poly, Optional<Integer> separable) {
+  private List<Poly> parts(Poly poly, Optional<List<Integer>> separable) {
     List<Integer> roots = rootsOf(poly);
     if (roots.isEmpty()) {
       return parts(poly.numerator(), separable).stream()
@@ -147,10 +160,13 @@ public final class Factorizer {
     return parts(field.toRings(poly), separable).stream().map(field::fromRings).toList();
   }
 
-  /** The factors without a slot and the rest, which takes only common divisors; or all factors. */
+  /**
+   * The factors in some slots alone and the rest, which takes only common divisors; or all factors.
+   */
   private static <E> List<MultivariatePolynomial<E>> parts(
-      MultivariatePolynomial<E> poly, Optional<Integer> separable) {
-    MultivariatePolynomial<E> content = separable.map(poly::contentExcept).orElse(poly.createOne());
+      MultivariatePolynomial<E> poly, Optional<List<Integer>> separable) {
+    MultivariatePolynomial<E> content =
+        separable.map(slots -> content(poly, slots)).orElse(poly.createOne());
     if (!content.isConstant()) {
       return List.of(content, MultivariateDivision.divideExact(poly, content));
     }
@@ -161,6 +177,11 @@ public final class Factorizer {
           Collections.nCopies(decomposition.getExponent(index), decomposition.get(index)));
     }
     return factors;
+  }
+
+  private static <E> MultivariatePolynomial<E> content(
+      MultivariatePolynomial<E> poly, List<Integer> slots) {
+    return poly.asOverMultivariate(slots.stream().mapToInt(Integer::intValue).toArray()).content();
   }
 
   private List<Integer> rootsOf(Poly poly) {

@@ -69,19 +69,20 @@ final class ModularImage {
     return IntStream.range(0, variables).filter(slot -> poly.degree(slot) > 0).boxed().toList();
   }
 
-  /** False proves that every factor depends on the slot. */
-  boolean mayHaveFactorWithout(int slot) {
+  /** All slots that the factors without a given one can depend on. None proves there is none. */
+  List<Integer> slotsOfFactorsWithout(int slot) {
     long[] point = randomPoint();
     long[] moved = point.clone();
     moved[slot] = randomPoint()[slot];
     return slots().stream()
         .filter(other -> other != slot)
-        .anyMatch(
+        .filter(
             other -> {
               UnivariatePolynomialZp64 first = slice(other, point);
               return first.degree() < poly.degree(other)
                   || !UnivariateGCD.PolynomialGCD(first, slice(other, moved)).isConstant();
-            });
+            })
+        .toList();
   }
 
   /** False proves that a monic polynomial in one slot is no factor. */
@@ -90,6 +91,15 @@ final class ModularImage {
     long[] point = randomPoint();
     return UnivariateDivision.remainder(slice(slot, point), divisor.slice(slot, point), true)
         .isZero();
+  }
+
+  /** True proves that two polynomials in one and the same slot share no factor. */
+  boolean isCoprimeTo(ModularImage other) {
+    int slot = slots().get(0);
+    long[] point = randomPoint();
+    UnivariatePolynomialZp64 slice = slice(slot, point);
+    return slice.degree() == poly.degree(slot)
+        && UnivariateGCD.PolynomialGCD(slice, other.slice(slot, point)).isConstant();
   }
 
   /** False proves that at most one factor depends on the slot. */

@@ -74,7 +74,7 @@ final class Eliminator {
 
   private boolean excludeEachOther(Poly relation, Poly factor, Symbol joint) {
     return space.jointsOf(factor).equals(space.jointsOf(relation))
-        && !forms.resultant(relation, factor, joint, new Budget(Long.MAX_VALUE)).isZero();
+        && factorizer.areCoprime(relation, factor, joint);
   }
 
   /** What follows from two equations without one of their joints, if that is cheap to find. */
