@@ -23,6 +23,10 @@ public final class Main {
       GenerateTimes.print(System.out);
       return;
     }
+    if (List.of(args).equals(List.of("planner"))) {
+      PlannerFigures.print(System.out);
+      return;
+    }
     CommandLineOptions given = new CommandLineOptions(args);
     ChainedOptionsBuilder options = new OptionsBuilder().parent(given);
     if (!given.getIncludes().isEmpty()) {
