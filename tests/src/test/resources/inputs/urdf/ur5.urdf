@@ -1,5 +1,6 @@
 <?xml version="1.0"?>
-<!-- The UR5's geometry, with axes along y and offsets that cancel, and without limits. -->
+<!-- The UR5's geometry, with axes along y and offsets that cancel, and without limits.
+     The figures are those of the UR5 in example-robot-data (BSD-3-Clause). -->
 <robot name="ur5">
   <link name="base"/>
   <link name="link1"/>

@@ -4,12 +4,14 @@ import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.PlannerSettings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.CompilerControl;
+import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.infra.Blackhole;
 
 /** The generated kernels. Each call stays a call, so the JIT cannot drop or hoist a store. */
 @SuppressWarnings("NullAway.Init")
+@Fork(3) // a neighbour on the core can slow one JVM by a third for seconds
 public class KernelBenchmark extends ShortCalls {
   @Param({"racer7", "iiwa14", "panda"})
   public String arm;

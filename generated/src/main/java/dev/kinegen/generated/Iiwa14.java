@@ -61,8 +61,8 @@ import dev.kinegen.runtime.Kernel;
  * </pre>
  *
  * <p>Values are in metres, radians and seconds. Matrices are row-major, and a Jacobian's rows
- * are vx, vy, vz, wx, wy, wz. The manipulability m is the product of the singular values of the
- * task's rows of the base Jacobian. A call overwrites its outputs and allocates nothing. An
+ * are vx, vy, vz, wx, wy, wz. The manipulability m multiplies all singular values of the base
+ * Jacobian, cut to the task's rows. A call overwrites its outputs and allocates nothing. An
  * instance serves one thread at a time: give each thread its own {@link #copy()}.
  */
 public final class Iiwa14 implements Kernel {

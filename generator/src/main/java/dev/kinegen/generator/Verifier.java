@@ -6,8 +6,8 @@ import dev.kinegen.runtime.Kernel;
 import java.util.Objects;
 
 /**
- * Holds a compiled kernel against numerics that share no code with the derivation, as {@code
- * kinegen verify} does. Instances are immutable.
+ * Checks a compiled kernel with numerics of its own, apart from the derivation, as {@code kinegen
+ * verify} does. Instances are immutable.
  *
  * <pre>{@code
  * Verifier.of(RobotFile.of(Path.of("arm.yaml"))).verify(new ArmKernel()).assertPassed();

@@ -11,9 +11,9 @@ package dev.kinegen.runtime;
  * <p><b>Threads.</b> An instance may hold scratch space, so it serves one thread at a time. Give
  * each thread its own {@link #copy()}.
  *
- * <p><b>Manipulability</b> m is the product of the singular values of the task's rows of the base
- * Jacobian. It has no derivative where it is 0: there the gradient and Hessian of m, and of the
- * cost made from it, are returned as zeros.
+ * <p><b>Manipulability</b> m multiplies all singular values of the base Jacobian, cut to the task's
+ * rows. It has no derivative where it is 0: there the gradient and Hessian of m, and of the cost
+ * made from it, are returned as zeros.
  */
 public interface Kernel {
   /** Returns the robot's name. */

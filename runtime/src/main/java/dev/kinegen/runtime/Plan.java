@@ -131,7 +131,7 @@ public final class Plan {
   }
 
   /**
-   * Returns a proven lower bound on the manipulability over the whole motion, within 5% or 1e-6 of
+   * Returns a proven lower bound on the manipulability over the whole motion, within 2% or 1e-6 of
    * the true minimum. It is computed when first asked for, without allocating.
    */
   public double minManipulability() {

@@ -8,7 +8,7 @@ import java.util.Objects;
  * What a {@link Planner} minimises, and how. Immutable: each {@code with} method returns a changed
  * copy, or throws {@link IllegalArgumentException} for a value out of range.
  *
- * <p>A plan has N knots a step h apart, with constant acceleration a between them, and minimises
+ * <p>A plan has N knots, steps of length h and one acceleration a for each step. It minimises
  * timeWeight N h + effortWeight sum |a|^2 + the sum of the costs at the knots.
  */
 public final class PlannerSettings {

@@ -101,6 +101,18 @@ class OnlineTest {
   }
 
   @Test
+  void aReusedRequestCanDropItsDurationAndItsBudget() {
+    Pair pair = pairs.get(1);
+    PlanRequest request = request(pair).duration(100).iterationBudget(0).timeBudget(Duration.ZERO);
+    assertEquals(100, planner.plan(request).duration(), 1e-9);
+
+    Plan plan = planner.plan(request.freeDuration().noBudget());
+
+    assertEquals(PlanStatus.SOLVED, plan.status());
+    assertEquals(solved(planner, pair).duration(), plan.duration());
+  }
+
+  @Test
   void aSpentTimeBudgetStillGivesAMotion() {
     PlanRequest request = request(pairs.get(1)).timeBudget(Duration.ZERO);
     Plan plan = planner.plan(request);

@@ -18,7 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 class IpoptPairsTest {
   private static final int PAIRS = Integer.getInteger("ipopt.pairs", 2);
 
-  /** The potential compares only on the iiwa, whose psi has no free scale. */
+  /**
+   * The recorded potentials of the other arms scale psi differently, so only the iiwa's compares.
+   */
   @ParameterizedTest
   @CsvSource({
     "racer7, NONE, true", "racer7, MANIPULABILITY, true", "racer7, POTENTIAL, false",

@@ -27,7 +27,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "  kinegen analyze ur5e",
       "  kinegen generate my-arm.yaml --out src/main/java",
       "  kinegen plan --help",
-      "%nExit status: 0 done; 1 a check failed or no plan was found; 2 bad input."
+      "%nExit status: 0 for success, 1 for a failed check or no motion, 2 for bad input."
     })
 public final class Cli {
   private static final int BAD_INPUT = 2;

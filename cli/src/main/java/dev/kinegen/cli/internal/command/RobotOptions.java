@@ -56,7 +56,7 @@ final class RobotOptions {
       names = "--task",
       paramLabel = "ROWS",
       order = 93,
-      description = "The rows of the Jacobian that count, out of vx,vy,vz,wx,wy,wz.")
+      description = "Limits the task to some of the Jacobian's rows vx,vy,vz,wx,wy,wz.")
   void task(String rows) {
     options = options.withTask(rows);
   }

@@ -6,7 +6,7 @@ import java.io.IOException;
 interface Subcommand {
   int DONE = 0;
 
-  /** A check failed, or no plan was found. */
+  /** The input was fine, but a check did not pass or there is no motion. */
   int FAILED = 1;
 
   /** Returns the exit status. Only standard output throws IOException. */

@@ -1,8 +1,8 @@
 package dev.kinegen.cli.internal.html;
 
 import dev.kinegen.cli.internal.io.Decimals;
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.geometry.Skeleton;
-import dev.kinegen.generator.internal.geometry.Vector;
 import j2html.tags.DomContent;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -10,7 +10,7 @@ import dev.kinegen.cli.internal.html.PathDrawing;
 import dev.kinegen.cli.internal.html.Point;
 import dev.kinegen.cli.internal.io.Decimals;
 import dev.kinegen.cli.internal.io.PlainText;
-import dev.kinegen.generator.internal.geometry.Vector;
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.runtime.Crossing;
 import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.PlannerSettings;

@@ -11,30 +11,6 @@ public final class NumericChain {
   private final double[] turns;
   private final double[] shifts;
 
-  /** A vector in base coordinates. */
-  public record Vector(double x, double y, double z) {
-    public Vector plus(double factor, Vector other) {
-      return new Vector(x + factor * other.x, y + factor * other.y, z + factor * other.z);
-    }
-
-    public Vector times(double factor) {
-      return new Vector(factor * x, factor * y, factor * z);
-    }
-
-    public double dot(Vector other) {
-      return x * other.x + y * other.y + z * other.z;
-    }
-
-    public Vector cross(Vector other) {
-      return new Vector(
-          y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
-    }
-
-    public double length() {
-      return Math.sqrt(dot(this));
-    }
-  }
-
   /** A joint's axis, pointing the way the joint moves. */
   public record Axis(Vector point, Vector direction, boolean prismatic) {}
 
@@ -48,8 +24,8 @@ public final class NumericChain {
   }
 
   public Posture posture(double[] q) {
-    Vector[] basis = {new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1)};
-    Vector origin = new Vector(0, 0, 0);
+    Vector[] basis = {Vector.X, Vector.Y, Vector.Z};
+    Vector origin = Vector.ZERO;
     List<Axis> axes = new ArrayList<>();
     for (int frame = 0; frame < turns.length; frame++) {
       Chain.Screw screw = chain.screws().get(frame);

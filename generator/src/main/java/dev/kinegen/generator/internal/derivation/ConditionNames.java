@@ -1,6 +1,7 @@
 package dev.kinegen.generator.internal.derivation;
 
 import dev.kinegen.generator.internal.chain.NumericChain;
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.model.Joint;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,8 +76,8 @@ final class ConditionNames {
                     sample, p -> reach(p, first, p.axes().get(joints.size() - 1).point()))));
   }
 
-  private static double reach(NumericChain.Posture posture, int first, NumericChain.Vector point) {
-    NumericChain.Vector outward = direction(posture, first).cross(direction(posture, first + 1));
+  private static double reach(NumericChain.Posture posture, int first, Vector point) {
+    Vector outward = direction(posture, first).cross(direction(posture, first + 1));
     return point.plus(-1, posture.axes().get(first).point()).dot(outward);
   }
 
@@ -100,9 +101,9 @@ final class ConditionNames {
    */
   private static double bend(NumericChain.Posture posture, int before, int joint, int after) {
     List<NumericChain.Axis> axes = posture.axes();
-    NumericChain.Vector elbow = axes.get(joint).point();
-    NumericChain.Vector hand = after < axes.size() ? axes.get(after).point() : posture.tip();
-    NumericChain.Vector upperArm = axes.get(before).point().plus(-1, elbow);
+    Vector elbow = axes.get(joint).point();
+    Vector hand = after < axes.size() ? axes.get(after).point() : posture.tip();
+    Vector upperArm = axes.get(before).point().plus(-1, elbow);
     return upperArm.cross(hand.plus(-1, elbow)).dot(direction(posture, joint));
   }
 
@@ -120,7 +121,7 @@ final class ConditionNames {
         .allMatch(index -> index >= 0 && index < joints.size() && !joints.get(index).prismatic());
   }
 
-  private static NumericChain.Vector direction(NumericChain.Posture posture, int joint) {
+  private static Vector direction(NumericChain.Posture posture, int joint) {
     return posture.axes().get(joint).direction();
   }
 }

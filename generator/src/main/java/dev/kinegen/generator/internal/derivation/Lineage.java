@@ -14,9 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * Finds forms again in the table's names. The splitting works on the parameters' values, since a
- * zero or two equal lengths can change the answer. This class remembers the step that gave each
- * factor, repeats it with names, and takes the result only if the values turn it into the factor.
+ * Finds forms again in the table's names. The splitting works on the parameters' values, since
+ * special values give other factors. This class remembers the step that gave each factor, repeats
+ * it with names, and takes the result only if the values turn it into the factor.
  */
 final class Lineage {
   private final ExactChain exact;

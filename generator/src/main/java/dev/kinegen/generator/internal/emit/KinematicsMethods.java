@@ -2,7 +2,7 @@ package dev.kinegen.generator.internal.emit;
 
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.graph.Node;
-import dev.kinegen.generator.internal.lower.Chain;
+import dev.kinegen.generator.internal.lower.NodeChain;
 import dev.kinegen.generator.internal.model.Robot;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.List;
 /** Writes the methods for the pose and the Jacobians. */
 record KinematicsMethods(Members members, Graph graph) {
   void add(Robot robot) {
-    Chain chain = new Chain(graph, robot);
+    NodeChain chain = new NodeChain(graph, robot);
     List<Node> jacobian = chain.jacobian();
     add(
         "pose",

@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.geometry;
 
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.runtime.Kernel;
 import dev.kinegen.runtime.Trajectory;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.geometry;
 
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.expr.Evaluator;
 import dev.kinegen.generator.internal.model.Convention;
 import dev.kinegen.generator.internal.model.Link;

@@ -1,6 +1,6 @@
 package dev.kinegen.generator.internal.lower;
 
-import dev.kinegen.generator.internal.geometry.Vector;
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.model.Joint;
 import dev.kinegen.generator.internal.model.Robot;
@@ -17,7 +17,7 @@ final class GeometricGrowth {
   GeometricGrowth(Robot robot) {
     joints = robot.joints();
     task = Task.of(robot);
-    axes = new JointAxes(new Chain(new Graph(), robot), joints.size());
+    axes = new JointAxes(new NodeChain(new Graph(), robot), joints.size());
   }
 
   /**

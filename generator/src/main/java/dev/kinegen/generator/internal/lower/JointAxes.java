@@ -1,6 +1,6 @@
 package dev.kinegen.generator.internal.lower;
 
-import dev.kinegen.generator.internal.geometry.Vector;
+import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.graph.Interpreter;
 import dev.kinegen.generator.internal.graph.Node;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ final class JointAxes {
   private final List<Vector> origins = new ArrayList<>();
   private final List<Vector> directions = new ArrayList<>();
 
-  JointAxes(Chain chain, int joints) {
+  JointAxes(NodeChain chain, int joints) {
     Interpreter atZero = new Interpreter(new double[joints], Map.of());
     List<List<List<Node>>> axes = chain.axesIn(0);
-    List<List<Node>> levers = chain.leversTo(new Chain.Point(chain.tip(), 0), axes);
+    List<List<Node>> levers = chain.leversTo(new NodeChain.Point(chain.tip(), 0), axes);
     for (int joint = 0; joint < joints; joint++) {
       int frame = chain.frameOf(joint);
       origins.add(Vector.ZERO.plus(-1, evaluate(levers.get(frame), atZero)));

@@ -101,13 +101,13 @@ public final class ManipulabilityLowering {
   }
 
   private List<List<Node>> taskRows(int middle) {
-    Chain chain = new Chain(graph, derivation.robot());
-    Chain.Point point = new Chain.Point(chain.tip(), 0);
+    NodeChain chain = new NodeChain(graph, derivation.robot());
+    NodeChain.Point point = new NodeChain.Point(chain.tip(), 0);
     if (task.allowsAnyPoint()) {
       JointAxes axes = new JointAxes(chain, task.joints());
       double height = axes.height(middle, axes.inside(middle));
       // Any height will do, and a round one keeps the table's zeros.
-      point = new Chain.Point(chain.frameOf(middle), Math.rint(height * 1e9) / 1e9);
+      point = new NodeChain.Point(chain.frameOf(middle), Math.rint(height * 1e9) / 1e9);
     }
     List<List<Node>> rows = chain.jacobian(task.allowsAnyAxes() ? chain.frameOf(middle) : 0, point);
     return derivation.robot().task().stream().map(row -> rows.get(row.index())).toList();

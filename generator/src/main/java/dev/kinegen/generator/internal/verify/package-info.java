@@ -1,4 +1,4 @@
-/** Holds a compiled kernel against numerics that share no code with the derivation or emitter. */
+/** Checks a compiled kernel numerically. It must use nothing of the derivation or the emitter. */
 @NullMarked
 package dev.kinegen.generator.internal.verify;
 

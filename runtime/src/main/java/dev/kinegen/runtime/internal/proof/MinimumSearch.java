@@ -75,10 +75,6 @@ final class MinimumSearch {
     return provenSquare > 0 ? Math.nextDown(Math.sqrt(provenSquare)) : 0;
   }
 
-  double lowestPosition() {
-    return lowestPosition;
-  }
-
   /** Finds a low knot, which spares the pieces far above it from fine work. */
   private void survey(double[] controlPoints, int knots) {
     lowestSquare = Double.POSITIVE_INFINITY;

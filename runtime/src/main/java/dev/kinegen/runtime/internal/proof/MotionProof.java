@@ -50,11 +50,6 @@ public final class MotionProof {
     return minimum.lowerBound(controlPoints, knots, floor);
   }
 
-  /** Returns where the last {@link #minManipulability} saw the lowest m, from 0 to knots - 1. */
-  public double worstPosition() {
-    return minimum.lowestPosition();
-  }
-
   /** Returns the motion's crossings in order of time, given the seconds between two knots. */
   public List<Crossing> crossings(double[] controlPoints, int knots, double step) {
     double[] start = new double[kernel.joints()];

@@ -38,7 +38,6 @@ class MotionProofTest {
   @ValueSource(doubles = {0.9, 0.1, 1e-3, 1e-5, 2e-6, 1e-9, 0})
   void boundsADipBetweenTwoHealthyKnots(double lowest) {
     assertBounds(Math.sin(lowest), sine.minManipulability(dip(1.5, lowest), 2));
-    assertEquals(0.5, sine.worstPosition(), 0.01);
   }
 
   @ParameterizedTest
@@ -82,9 +81,7 @@ class MotionProofTest {
   @Test
   void looksAtEverySegmentAndBothEnds() {
     assertBounds(Math.sin(0.2), sine.minManipulability(new double[] {1, 1, 1.2, 0.7, 0.2, 0.2}, 5));
-    assertEquals(4, sine.worstPosition(), 0.2);
     assertBounds(Math.sin(0.2), sine.minManipulability(new double[] {0.2, 0.2, 0.7, 1.2, 1, 1}, 5));
-    assertEquals(0, sine.worstPosition(), 0.2);
   }
 
   @Test

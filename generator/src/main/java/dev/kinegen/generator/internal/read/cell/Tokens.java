@@ -56,6 +56,6 @@ final class Tokens {
     }
     String cause = token.isEmpty() ? "it ends too early" : "'" + token + "' is out of place";
     return new CellException(
-        cause + "; a cell is arithmetic on numbers, pi, sqrt, parameters and units");
+        cause + "; write a formula of numbers, units, parameters, pi and sqrt");
   }
 }

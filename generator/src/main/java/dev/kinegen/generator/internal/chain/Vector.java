@@ -1,4 +1,4 @@
-package dev.kinegen.generator.internal.geometry;
+package dev.kinegen.generator.internal.chain;
 
 /** A point or a direction in the base frame. */
 public record Vector(double x, double y, double z) {
@@ -19,7 +19,15 @@ public record Vector(double x, double y, double z) {
 
   /** cos(angle) times this plus sin(angle) times another. */
   public Vector turnedTowards(Vector other, double angle) {
-    return ZERO.plus(Math.cos(angle), this).plus(Math.sin(angle), other);
+    return ZERO.plus(StrictMath.cos(angle), this).plus(StrictMath.sin(angle), other);
+  }
+
+  public Vector times(double factor) {
+    return new Vector(factor * x, factor * y, factor * z);
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
   }
 
   public double dot(Vector other) {
@@ -32,8 +40,7 @@ public record Vector(double x, double y, double z) {
   }
 
   public double distance(Vector other) {
-    Vector difference = plus(-1, other);
-    return Math.sqrt(difference.dot(difference));
+    return plus(-1, other).length();
   }
 
   public Vector onFloor() {

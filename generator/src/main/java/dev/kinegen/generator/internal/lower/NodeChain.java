@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * An arm as a row of screw motions along x or z, and its pose and Jacobians as nodes. Frame k lies
  * before motion k: frame 0 is the base, and the last one is the end-effector.
  */
-public final class Chain {
+public final class NodeChain {
   private static final int X = 0;
   private static final int Z = 2;
 
@@ -33,7 +33,7 @@ public final class Chain {
   /** A point on the z axis of a frame. */
   record Point(int frame, double height) {}
 
-  public Chain(Graph graph, Robot robot) {
+  public NodeChain(Graph graph, Robot robot) {
     this.graph = graph;
     vectors = new Vectors(graph);
     joints = robot.joints();
