@@ -4,6 +4,7 @@ import dev.kinegen.generator.RobotException;
 import dev.kinegen.generator.internal.algebra.Budget;
 import dev.kinegen.generator.internal.chain.NumericChain;
 import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.model.Task;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -59,7 +60,7 @@ public final class Deriver {
     Robot robot = bench.chain().robot();
     NumericChain numeric = new NumericChain(bench.chain());
     int rank = new RankLoss(numeric, numeric.size()).usualRank(bench.regions().anywhere());
-    int needed = Math.min(robot.task().size(), robot.joints().size());
+    int needed = Task.of(robot).rank();
     if (rank < needed) {
       throw new RobotException(
           robot.source()

@@ -68,9 +68,7 @@ final class Sieve {
   /** Joins half-angle equations, such as sin(q/2) and cos(q/2), where both sets are singular. */
   List<List<Poly>> inWholeAngles(List<List<Poly>> systems) {
     List<List<Poly>> joined = new ArrayList<>();
-    List<List<Poly>> left = new ArrayList<>(systems);
-    while (!left.isEmpty()) {
-      List<Poly> system = left.remove(0);
+    for (List<Poly> system : systems) {
       if (joined.stream().noneMatch(other -> includes(other, system))) {
         List<Poly> wider = system;
         for (Poly equation : system) {

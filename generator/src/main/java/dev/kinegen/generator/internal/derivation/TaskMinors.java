@@ -6,6 +6,7 @@ import dev.kinegen.generator.internal.algebra.Poly;
 import dev.kinegen.generator.internal.chain.ExactChain;
 import dev.kinegen.generator.internal.chain.Frames;
 import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.model.Task;
 import dev.kinegen.generator.internal.model.TaskRow;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,18 +27,20 @@ final class TaskMinors {
   private final ExactChain exact;
   private final boolean named;
   private final Robot robot;
+  private final Task task;
 
   /** With {@code named}, parameters stay symbols; else their values are put in. */
   TaskMinors(ExactChain exact, boolean named) {
     this.exact = exact;
     this.named = named;
     this.robot = exact.chain().robot();
+    this.task = Task.of(robot);
   }
 
   /** Minors whose squares sum to m^2, zeros included. Throws Budget.Exceeded if too large. */
   List<Poly> ofManipulability() {
-    boolean anyPoint = hasSixRows() && robot.joints().size() >= TaskRow.values().length;
-    int in = hasFreeAxes() ? cheapestFrame(anyPoint) : 0;
+    boolean anyPoint = task.allowsAnyPoint();
+    int in = task.allowsAnyAxes() ? cheapestFrame(anyPoint) : 0;
     return minors(anyPoint ? in : exact.chain().tip(), in);
   }
 
@@ -46,20 +49,10 @@ final class TaskMinors {
    * depend on the frame but their common zeros do not, and each frame shows other simple ones.
    */
   List<Poly> inOtherFrames() {
-    if (!hasSixRows() || robot.joints().size() >= TaskRow.values().length) {
+    if (task.rows() < TaskRow.values().length || task.allowsAnyPoint()) {
       return List.of();
     }
     return frames().stream().map(frame -> minors(frame, frame)).flatMap(List::stream).toList();
-  }
-
-  private boolean hasSixRows() {
-    return robot.task().size() == TaskRow.values().length;
-  }
-
-  /** Turning the axes keeps the singular values if the task has whole vectors only. */
-  private boolean hasFreeAxes() {
-    long linear = robot.task().stream().filter(row -> row.index() < TaskRow.WX.index()).count();
-    return linear % 3 == 0 && robot.task().size() % 3 == 0;
   }
 
   /** Goes by the values even for named minors, so that both kinds correspond one to one. */

@@ -4,6 +4,7 @@ import dev.kinegen.generator.internal.chain.Vector;
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.model.Joint;
 import dev.kinegen.generator.internal.model.Robot;
+import dev.kinegen.generator.internal.model.Task;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;

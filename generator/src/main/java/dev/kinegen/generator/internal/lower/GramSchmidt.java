@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.lower;
 
+import dev.kinegen.generator.internal.algebra.Minors;
 import dev.kinegen.generator.internal.graph.Derivatives;
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.graph.Node;
@@ -34,7 +35,7 @@ final class GramSchmidt {
     this.joints = joints;
     vectors = new Vectors(graph);
     derivatives = new Derivatives(graph, joints);
-    matrix = rows.size() <= rows.get(0).size() ? rows : Vectors.transposed(rows);
+    matrix = rows.size() <= rows.get(0).size() ? rows : Minors.transposed(rows);
     matrix.forEach(this::factorise);
   }
 
@@ -66,7 +67,7 @@ final class GramSchmidt {
     Symmetric bend = new Symmetric(graph, joints);
     WeightedHessian weighted = new WeightedHessian(graph, derivatives, recipe.forwardJoints());
     List<List<Node>> scaled = adjugate.stream().map(row -> vectors.times(m, row)).toList();
-    List<Node> weights = Vectors.flat(product(Vectors.transposed(scaled), basis));
+    List<Node> weights = Vectors.flat(product(Minors.transposed(scaled), basis));
     List<Node> entries = Vectors.flat(matrix);
     for (int index = 0; index < entries.size(); index++) {
       weighted.include(weights.get(index), entries.get(index));
@@ -94,7 +95,7 @@ final class GramSchmidt {
             .map(row -> row.stream().map(entry -> derivatives.gradient(entry).get(joint)).toList())
             .toList();
     List<List<Node>> y = product(adjugate, derivative);
-    List<List<Node>> x = product(y, Vectors.transposed(basis));
+    List<List<Node>> x = product(y, Minors.transposed(basis));
     List<Node> diagonal = new ArrayList<>();
     List<Node> mirrored = new ArrayList<>();
     for (int row = 0; row < x.size(); row++) {
@@ -145,7 +146,7 @@ final class GramSchmidt {
       }
       columns.add(cleared);
     }
-    return Vectors.transposed(columns);
+    return Minors.transposed(columns);
   }
 
   private Node pivots(int from, int to) {
@@ -157,7 +158,7 @@ final class GramSchmidt {
   }
 
   private List<List<Node>> product(List<List<Node>> left, List<List<Node>> right) {
-    List<List<Node>> columns = Vectors.transposed(right);
+    List<List<Node>> columns = Minors.transposed(right);
     return left.stream()
         .map(row -> columns.stream().map(column -> vectors.dot(row, column)).toList())
         .toList();

@@ -7,6 +7,7 @@ import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.graph.Node;
 import dev.kinegen.generator.internal.graph.Nodes;
 import dev.kinegen.generator.internal.lower.CauchyBinet.Product;
+import dev.kinegen.generator.internal.model.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.kinegen.generator.internal.lower;
 
+import dev.kinegen.generator.internal.algebra.Minors;
 import dev.kinegen.generator.internal.graph.Graph;
 import dev.kinegen.generator.internal.graph.Node;
 import dev.kinegen.generator.internal.graph.Nodes;
@@ -110,7 +111,7 @@ public final class NodeChain {
           Vectors.flat(
               joint.prismatic() ? List.of(axis, vectors.zeros(3)) : List.of(moment, axis)));
     }
-    return Vectors.transposed(columns);
+    return Minors.transposed(columns);
   }
 
   /** Each frame's x, y and z axis, in the axes of one frame. */

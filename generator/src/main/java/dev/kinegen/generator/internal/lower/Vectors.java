@@ -40,12 +40,6 @@ record Vectors(Graph graph) {
         .toList();
   }
 
-  static List<List<Node>> transposed(List<List<Node>> matrix) {
-    return IntStream.range(0, matrix.get(0).size())
-        .mapToObj(column -> matrix.stream().map(row -> row.get(column)).toList())
-        .toList();
-  }
-
   static List<Node> flat(List<List<Node>> matrix) {
     return matrix.stream().flatMap(List::stream).toList();
   }
